@@ -1,0 +1,90 @@
+package model
+
+// NewDiagram makes a diagram of the moves that can happen and the states that they reach from the first.
+func NewDiagram(states []State, moves []Move) *Diagram {
+	leaving := make([][]Move, len(states))
+	for _, move := range moves {
+		if move.Rate > 0 && move.From != move.To {
+			leaving[move.From] = append(leaving[move.From], move)
+		}
+	}
+	reached := make([]bool, len(states))
+	reached[0] = true
+	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
+		for _, move := range leaving[queue[0]] {
+			if !reached[move.To] {
+				reached[move.To] = true
+				queue = append(queue, move.To)
+			}
+		}
+	}
+	diagram := &Diagram{}
+	renumbered := make([]int, len(states))
+	for i, state := range states {
+		if reached[i] {
+			renumbered[i] = len(diagram.States)
+			diagram.States = append(diagram.States, state)
+		}
+	}
+	for i := range states {
+		if reached[i] {
+			for _, move := range leaving[i] {
+				move.From, move.To = renumbered[move.From], renumbered[move.To]
+				diagram.Moves = append(diagram.Moves, move)
+			}
+		}
+	}
+	return diagram
+}
+
+// Perfect returns a subsystem that is always full.
+func Perfect() Subsystem {
+	return Subsystem{Diagram: &Diagram{States: []State{{Name: "good", Capacity: 1, Firm: 1}}}}
+}
+
+// Scaled returns the subsystem with the rate of each move of one kind multiplied by factor.
+func (s Subsystem) Scaled(kind Kind, factor float64) Subsystem {
+	if s.Parallel != nil {
+		group := &Parallel{Need: s.Parallel.Need}
+		for _, branch := range s.Parallel.Branches {
+			group.Branches = append(group.Branches, Branch{Share: branch.Share, Subsystems: scaled(branch.Subsystems, kind, factor)})
+		}
+		return Subsystem{Parallel: group}
+	}
+	moves := make([]Move, len(s.Diagram.Moves))
+	for i, move := range s.Diagram.Moves {
+		if move.Kind == kind {
+			move.Rate *= factor
+		}
+		moves[i] = move
+	}
+	return Subsystem{Diagram: NewDiagram(s.Diagram.States, moves)}
+}
+
+func scaled(subsystems []Subsystem, kind Kind, factor float64) []Subsystem {
+	changed := make([]Subsystem, len(subsystems))
+	for i, subsystem := range subsystems {
+		changed[i] = subsystem.Scaled(kind, factor)
+	}
+	return changed
+}
+
+// WithoutRepair returns the plant with no repairs, and so with no use for crews.
+func (p Plant) WithoutRepair() Plant {
+	return Plant{Subsystems: scaled(p.Subsystems, Repair, 0), WhenDown: p.WhenDown}
+}
+
+// Diagrams returns the diagrams of the subsystems, those inside parallel groups too, in listed order.
+func Diagrams(subsystems ...Subsystem) []*Diagram {
+	var diagrams []*Diagram
+	for _, subsystem := range subsystems {
+		if subsystem.Parallel == nil {
+			diagrams = append(diagrams, subsystem.Diagram)
+			continue
+		}
+		for _, branch := range subsystem.Parallel.Branches {
+			diagrams = append(diagrams, Diagrams(branch.Subsystems...)...)
+		}
+	}
+	return diagrams
+}

@@ -1,0 +1,26 @@
+package model
+
+import (
+	"fmt"
+	"math/big"
+)
+
+// TooLargeError says that a result needs a chain with more states than the limit.
+type TooLargeError struct {
+	States *big.Int
+	Limit  int
+}
+
+func (e *TooLargeError) Error() string {
+	return fmt.Sprintf("the chain has %v states, and the limit is %d", e.States, e.Limit)
+}
+
+// AccuracyError says that a result could not be brought to its accuracy.
+type AccuracyError struct {
+	// Reason completes the sentence "the result cannot reach its accuracy: …".
+	Reason string
+}
+
+func (e *AccuracyError) Error() string {
+	return "the result cannot reach its accuracy: " + e.Reason
+}
