@@ -1,0 +1,142 @@
+package numfmt
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	usualDecimals = 2
+	// mostDecimals is as far as a run of nines can be read. Beyond it a percentage is given as a bound.
+	mostDecimals = 10
+	// apartDecimals is as far as a percentage is lengthened to tell it from another: results are right to 1e-8.
+	apartDecimals = 6
+	nearlyCertain = ">" + space + "99.9999999999%"
+)
+
+// Percent writes a probability or a share with two decimals, and more where it is close to 0 or 1:
+// "69.05%", "99.9984%", "0.0016%", "4 × 10⁻²⁵%". Only 1 itself is "100%".
+func Percent(p float64) string { return Availability(p, 1-p) }
+
+// Availability is [Percent] for a probability whose complement is known on its own,
+// so that an availability that has rounded to 1 is still not "100%".
+func Availability(up, down float64) string {
+	switch {
+	case up == 0:
+		return "0%"
+	case down == 0:
+		return "100%"
+	}
+	return percent(up, down, percentDecimals(up, down))
+}
+
+// Points writes a difference of two probabilities in percentage points, without the unit: 0.0213 is "2.13".
+func Points(difference float64) string { return Significant(100*difference, 3) }
+
+// Percents gives the format for a column of probabilities: all have the same decimals,
+// and enough of them to tell the values from each other, and from 0 and 1.
+func Percents(values []float64) func(float64) string {
+	decimals := usualDecimals
+	for _, p := range values {
+		if p > 0.5 || p >= smallestPlain {
+			decimals = max(decimals, percentDecimals(p, 1-p))
+		}
+	}
+	for decimals < apartDecimals && !apart(values, decimals+2) {
+		decimals++
+	}
+	return func(p float64) string { return percent(p, 1-p, decimals) }
+}
+
+// Probabilities is [Percents] for values that are shown as fractions, such as "0.6905", with at least that many decimals.
+func Probabilities(values []float64, decimals int) func(float64) string {
+	for _, p := range values {
+		if p >= smallestPlain {
+			decimals = max(decimals, percentDecimals(p, 1-p)+2)
+		}
+	}
+	for decimals < apartDecimals+2 && !apart(values, decimals) {
+		decimals++
+	}
+	return fixedUnlessLost(decimals)
+}
+
+// Numbers gives the format for a column of numbers. They share their decimals, so that the points line up,
+// and a value that would be left with under two digits is written on its own terms.
+func Numbers(values []float64) func(float64) string {
+	var least, most float64
+	for _, x := range values {
+		if size := math.Abs(x); size >= smallestPlain && size < largestPlain {
+			most = max(most, size)
+			if least == 0 || size < least {
+				least = size
+			}
+		}
+	}
+	if most == 0 {
+		return Number
+	}
+	decimals := min(max(decimalsFor(most, usualDigits), decimalsFor(least, 2)), decimalsFor(most, usualDigits)+2)
+	for decimals > 0 && exactAt(values, decimals-1) {
+		decimals--
+	}
+	return fixedUnlessLost(decimals)
+}
+
+func fixedUnlessLost(decimals int) func(float64) string {
+	return func(x float64) string {
+		size := math.Abs(x)
+		lost := x != 0 && size < 9.5*math.Pow10(-decimals) && !exactAt([]float64{x}, decimals)
+		if lost || size >= largestPlain {
+			return Significant(x, 3)
+		}
+		return Fixed(x, decimals)
+	}
+}
+
+// exactAt reports whether every finite value is whole at that many decimals.
+func exactAt(values []float64, decimals int) bool {
+	return !slices.ContainsFunc(values, func(x float64) bool {
+		scaled := x * math.Pow10(decimals)
+		return math.Abs(scaled-math.Round(scaled)) > 1e-9*math.Abs(scaled)
+	})
+}
+
+// percentDecimals gives the decimals that show two digits of the distance to 0 or 1.
+func percentDecimals(p, complement float64) int {
+	distance := 100 * min(math.Abs(p), math.Abs(complement))
+	if distance == 0 || math.IsNaN(distance) || math.IsInf(distance, 0) {
+		return usualDecimals
+	}
+	return min(max(usualDecimals, decimalsFor(distance, 2)), mostDecimals)
+}
+
+func percent(p, complement float64, decimals int) string {
+	if text, ok := special(p); ok {
+		return text
+	}
+	switch {
+	case p != 0 && math.Abs(p) < smallestPlain:
+		return Significant(100*p, 3) + "%"
+	case complement > 0 && complement < 1e-12:
+		return nearlyCertain
+	}
+	return Fixed(100*p, decimals) + "%"
+}
+
+// apart reports whether that many decimals show the steps between the values. A few values may look alike:
+// a curve that has settled would otherwise get eight digits throughout.
+func apart(values []float64, decimals int) bool {
+	sorted := slices.Sorted(slices.Values(values))
+	scale := math.Pow10(decimals)
+	steps, hidden := 0, 0
+	for i := 1; i < len(sorted); i++ {
+		if sorted[i]-sorted[i-1] > 1e-8 {
+			steps++
+			if math.Round(sorted[i]*scale) == math.Round(sorted[i-1]*scale) {
+				hidden++
+			}
+		}
+	}
+	return 4*hidden <= steps
+}
