@@ -1,0 +1,32 @@
+package study
+
+import (
+	"millwright/internal/diag"
+	"millwright/internal/quantity"
+)
+
+// Variable is something that can be set: a parameter, or a key of a subsystem.
+type Variable struct {
+	// Name is the parameter's, or Subsystem.key.
+	Name string
+	// Dimension is that of its values. A parameter written as a bare number has the one that its uses imply.
+	Dimension quantity.Dimension
+	// Base is its value in the study as written.
+	Base float64
+}
+
+// Set returns a setting of the variable to a value in the study's unit of time.
+func (v Variable) Set(value float64) Setting {
+	return Setting{Variable: v, Value: value}
+}
+
+// Setting is a value for a variable, in place of the one that the study gives it.
+type Setting struct {
+	Variable
+	Value float64
+	// Text is the value as the study wrote it, if it did.
+	Text string
+	// Choice is true if the value is a word, such as a kind of standby, and so only Text can show it.
+	Choice   bool
+	Position diag.Position
+}
