@@ -1,0 +1,41 @@
+# Each target is a line or two of plain Go, for machines without make.
+GO ?= go
+
+# The SciPy script that the solver is measured against, and the groups of `make bench` to run.
+BASELINE ?= ../shared/bench/scipy_baseline.py
+GROUPS ?=
+
+.PHONY: site generate program serve test lint bench dist clean
+
+# Build the example site into public/.
+site: program
+	bin/millwright build
+
+# Bundle ECharts. Without npm this succeeds too, and the charts are plain SVG.
+generate:
+	$(GO) generate ./...
+
+program: generate
+	$(GO) build -o bin/ ./cmd/millwright
+
+serve: program
+	bin/millwright serve
+
+test: generate
+	$(GO) test ./...
+
+lint:
+	@unformatted=$$(gofmt -l $$($(GO) list -f '{{.Dir}}' ./...)); \
+		test -z "$$unformatted" || { echo "run gofmt on:"; echo "$$unformatted"; exit 1; }
+	$(GO) vet ./...
+	golangci-lint run
+
+bench: program
+	$(GO) run ./internal/bench -program bin/millwright -baseline '$(BASELINE)' $(GROUPS)
+
+# Archives for Linux, macOS and Windows, in dist/.
+dist: generate
+	$(GO) run ./internal/dist
+
+clean:
+	rm -rf bin dist

@@ -1,0 +1,207 @@
+// Package publish puts a built site into its output folder, and harms nothing there.
+//
+// A [Publication] locks the folder, and writes each new or changed file to a hidden staging
+// folder inside it. Nothing that a reader can see changes until [Publication.Commit], which only
+// renames, and which undoes its renames if one fails. A manifest lists the files that builds
+// have written: only those are ever replaced or removed. It is extended before the first rename
+// and trimmed after the last, so the build after a kill knows every file that may be its own.
+package publish
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"sync"
+)
+
+const (
+	lockName     = ".millwright-lock"
+	manifestName = ".millwright-manifest"
+	stageFolder  = ".millwright-stage"
+	// The incoming files are laid out as the site is, so that a new folder moves in with one rename.
+	incomingFolder = stageFolder + "/new"
+	outgoingFolder = stageFolder + "/old"
+)
+
+// Publication is one build's hold on an output folder. Its Put may be called concurrently.
+type Publication struct {
+	dir     string
+	root    *os.Root
+	unlock  func()
+	created []string // the folders that Begin made, innermost first
+	earlier manifest
+	// empty says that the folder held nothing, which spares looking for each file.
+	empty bool
+	// beforeStep lets tests fail or abandon a commit at each of its steps.
+	beforeStep func() error
+
+	mu           sync.Mutex
+	files        map[string]digest
+	staged       []string
+	stageFolders map[string]bool
+}
+
+// Begin locks the folder dir, making it if need be. If another build holds it, Begin calls
+// waiting once and waits. The caller must call Close.
+func Begin(ctx context.Context, dir string, waiting func()) (*Publication, error) {
+	p := &Publication{dir: dir, files: map[string]digest{}, stageFolders: map[string]bool{}}
+	if err := p.open(ctx, waiting); err != nil {
+		p.Close()
+		return nil, fmt.Errorf("cannot write to %s: %w", dir, reason(err))
+	}
+	return p, nil
+}
+
+func (p *Publication) open(ctx context.Context, waiting func()) (err error) {
+	if err = p.lock(ctx, waiting); err != nil {
+		return err
+	}
+	if p.root, err = os.OpenRoot(p.dir); err != nil {
+		return err
+	}
+	if err = p.root.RemoveAll(stageFolder); err != nil {
+		return err
+	}
+	entries, err := fs.ReadDir(p.root.FS(), ".")
+	if err != nil {
+		return err
+	}
+	p.empty = !slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return validName(e.Name()) })
+	if p.earlier, err = readManifest(p.root); err != nil {
+		return err
+	}
+	return p.root.MkdirAll(outgoingFolder, 0o777)
+}
+
+// Close releases the folder. Without a Commit it leaves the folder as Begin found it.
+func (p *Publication) Close() {
+	if p.root != nil {
+		_ = p.root.RemoveAll(stageFolder) // the next build clears what stays
+		_ = p.root.Close()
+	}
+	if p.unlock != nil {
+		p.unlock()
+	}
+	for _, dir := range p.created {
+		_ = os.Remove(dir) // fails, as it should, once the folder holds a site
+	}
+	p.root, p.unlock, p.created = nil, nil, nil
+}
+
+// Put adds a file to the site. The name is slash-separated, and no part of it starts with a dot.
+func (p *Publication) Put(name string, data []byte) error {
+	sum := digest(sha256.Sum256(data))
+	return p.put(name, sum, int64(len(data)), bytes.NewReader(data))
+}
+
+// Copy adds the file source of fsys to the site, without holding it in memory.
+func (p *Publication) Copy(name string, fsys fs.FS, source string) error {
+	sum, size, err := digestFile(fsys, source)
+	if err != nil {
+		return err
+	}
+	file, err := fsys.Open(source)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return p.put(name, sum, size, file)
+}
+
+func (p *Publication) put(name string, sum digest, size int64, content io.Reader) error {
+	if !validName(name) {
+		return fmt.Errorf("%q cannot name a file of the site", name)
+	}
+	unchanged := p.holds(name, sum, size)
+	if !unchanged {
+		if err := p.stage(name, content); err != nil {
+			return p.writeError(name, err)
+		}
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.files[name] = sum
+	if !unchanged {
+		p.staged = append(p.staged, name)
+	}
+	return nil
+}
+
+// holds reports whether the folder has this very file already. It reads the file and does not
+// trust the manifest, so that a damaged file is repaired.
+func (p *Publication) holds(name string, sum digest, size int64) bool {
+	// Where letter case is ignored, a file found under a new spelling is about to be removed as stale.
+	if p.empty || p.earlier.respelled(name) {
+		return false
+	}
+	info, err := p.root.Lstat(name)
+	if err != nil || !info.Mode().IsRegular() || info.Size() != size {
+		return false
+	}
+	found, _, err := digestFile(p.root.FS(), name)
+	return err == nil && found == sum
+}
+
+func (p *Publication) stage(name string, content io.Reader) error {
+	staged := path.Join(incomingFolder, name)
+	if err := p.makeStageFolder(path.Dir(staged)); err != nil {
+		return err
+	}
+	return p.create(staged, content)
+}
+
+func (p *Publication) makeStageFolder(dir string) error {
+	p.mu.Lock()
+	made := p.stageFolders[dir]
+	p.mu.Unlock()
+	if made {
+		return nil
+	}
+	if err := p.root.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.stageFolders[dir] = true
+	return nil
+}
+
+func (p *Publication) create(name string, content io.Reader) error {
+	file, err := p.root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = io.Copy(file, content)
+	if closeErr := file.Close(); err == nil {
+		err = closeErr
+	}
+	return err
+}
+
+// shown gives a file's path as the user would write it.
+func (p *Publication) shown(name string) string {
+	return filepath.Join(p.dir, filepath.FromSlash(name))
+}
+
+func (p *Publication) writeError(name string, err error) error {
+	return fmt.Errorf("cannot write %s: %w", p.shown(name), reason(err))
+}
+
+// reason strips the system call and the staging path from an error.
+func reason(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return reason(pathErr.Err)
+	}
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		return reason(linkErr.Err)
+	}
+	return err
+}
