@@ -1,0 +1,160 @@
+package plan
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+// Calendar is one year of a plan.
+type Calendar struct {
+	// Start and Last are the year's first and last days.
+	Start, Last time.Time
+	// Series has one entry for each task, in listed order.
+	Series []Series
+	// Shutdown is the shutdown as a task with no labour. It is nil if the plan has none.
+	Shutdown *Series
+	// Trades lists the trades that have labour, by name. The empty name, for tasks with no trade, comes last.
+	Trades []string
+	Weeks  []Week
+}
+
+// Series is a task with its dates.
+type Series struct {
+	Task Task
+	// Jobs holds the days on which the task begins within the year.
+	Jobs []Job
+	// Next is the first day after the year on which it falls.
+	Next time.Time
+}
+
+// Job is a day on which a task is done. Times is above 1 for a task that comes round more than once a day.
+type Job struct {
+	Date  time.Time
+	Times int
+}
+
+// Week runs from Monday to Sunday. The year's first and last may be cut short.
+type Week struct {
+	// Start is its first day within the year.
+	Start time.Time
+	Days  int
+	// Hours is all its labour, and ByTrade that of each of the calendar's trades.
+	Hours   float64
+	ByTrade []float64
+}
+
+// Calendar dates the plan's tasks for the year from its start. It is nil for a plan without a start.
+// A job of several days has its labour spread evenly over them.
+func (p Plan) Calendar() *Calendar {
+	if p.Start.IsZero() {
+		return nil
+	}
+	start := dayOf(p.Start)
+	y := year{start: start, end: start.addMonths(12)}
+	calendar := &Calendar{Start: y.start.date(), Last: (y.end - 1).date(), Trades: tradesOf(p.Tasks)}
+	tasks := slices.Clone(p.Tasks)
+	if p.Shutdown != nil {
+		shutdown := p.Shutdown.task(start)
+		calendar.Shutdown = new(y.series(shutdown, dayOf(shutdown.First)))
+		for i := range tasks {
+			if tasks[i].InShutdown {
+				tasks[i].First = shutdown.First
+			}
+		}
+	}
+	for i, first := range stagger(y, tasks, p.Limits) {
+		calendar.Series = append(calendar.Series, y.series(p.Tasks[i], first))
+	}
+	calendar.Weeks = y.weeks(calendar.Series, calendar.Trades)
+	return calendar
+}
+
+// All gives the series of the shutdown, if there is one, and then those of the tasks.
+func (c *Calendar) All() []Series {
+	if c.Shutdown == nil {
+		return c.Series
+	}
+	return append([]Series{*c.Shutdown}, c.Series...)
+}
+
+// Times is how often the task is done in the year.
+func (s Series) Times() int {
+	times := 0
+	for _, job := range s.Jobs {
+		times += job.Times
+	}
+	return times
+}
+
+func (s Shutdown) task(start day) Task {
+	first := s.First
+	if first.IsZero() {
+		first = max(start, s.Every.after(start, 1)-day(daysFor(s.Duration))).date()
+	}
+	return Task{Name: "Plant shutdown", Every: s.Every, First: first, Duration: s.Duration, StopsPlant: true}
+}
+
+func tradesOf(tasks []Task) []string {
+	var trades []string
+	for _, task := range tasks {
+		if task.Labour > 0 {
+			trades = append(trades, task.Trade)
+		}
+	}
+	slices.SortFunc(trades, CompareTrades)
+	return slices.Compact(trades)
+}
+
+// CompareTrades orders trades by name, with the empty name last.
+func CompareTrades(a, b string) int {
+	if a == "" || b == "" {
+		return cmp.Compare(b, a)
+	}
+	return cmp.Compare(a, b)
+}
+
+// year is the days from start up to, but not including, end.
+type year struct{ start, end day }
+
+func (y year) weekOf(d day) int { return (int(d-y.start) + y.start.weekday()) / daysPerWeek }
+
+func (y year) weekCount() int { return y.weekOf(y.end-1) + 1 }
+
+// week gives a week's first day within the year, and how many it has there.
+func (y year) week(index int) (first day, days int) {
+	monday := y.start + day(index*daysPerWeek-y.start.weekday())
+	first = max(monday, y.start)
+	return first, int(min(monday+daysPerWeek, y.end) - first)
+}
+
+func (y year) series(task Task, first day) Series {
+	series := Series{Task: task, Next: task.Every.after(first, task.Every.countBefore(first, y.end)).date()}
+	for _, job := range task.Every.appendDue(nil, first, y.start, y.end) {
+		series.Jobs = append(series.Jobs, Job{Date: job.day.date(), Times: job.times})
+	}
+	return series
+}
+
+func (y year) weeks(all []Series, trades []string) []Week {
+	weeks := make([]Week, y.weekCount())
+	for i := range weeks {
+		first, days := y.week(i)
+		weeks[i] = Week{Start: first.date(), Days: days, ByTrade: make([]float64, len(trades))}
+	}
+	for _, series := range all {
+		if series.Task.Labour == 0 {
+			continue
+		}
+		trade, days := slices.Index(trades, series.Task.Trade), series.Task.Days()
+		for _, job := range series.Jobs {
+			first, hours := dayOf(job.Date), series.Task.Labour*float64(job.Times)/float64(days)
+			for d := first; d < min(first+day(days), y.end); d++ {
+				week := &weeks[y.weekOf(d)]
+				week.Hours += hours
+				week.ByTrade[trade] += hours
+			}
+		}
+	}
+	return weeks
+}

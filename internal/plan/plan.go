@@ -1,0 +1,99 @@
+// Package plan turns recurring maintenance tasks into a year's calendar: it dates them, staggers them to level
+// the load, adds up the labour, writes iCalendar, and reviews the result. Times are in hours, and dates are
+// midnights in UTC. Nothing depends on the clock, or on the order in which the tasks are listed.
+package plan
+
+import (
+	"cmp"
+	"math"
+	"time"
+)
+
+// Plan is the work to be scheduled.
+type Plan struct {
+	// Start is the first day of the calendar's year. It is zero if the plan has no dates.
+	Start  time.Time
+	Tasks  []Task
+	Limits []Limit
+	// Shutdown is nil unless the plant is shut down at a set interval.
+	Shutdown *Shutdown
+}
+
+// Task is a job that recurs.
+type Task struct {
+	// Name says what to do. The other texts may be empty.
+	Name, Subsystem, Component, Trade, Notes string
+	Every                                    Interval
+	// First is a date on which the task falls, and before which it does not. If zero, the calendar picks one.
+	First time.Time
+	// Duration is how long one job lasts, and Labour is its person-hours. Each is 0 if not known.
+	Duration, Labour float64
+	People           int
+	// StopsPlant is true if the plant stands still for the duration.
+	StopsPlant bool
+	// InShutdown is true for a task that is done in each shutdown. It has the shutdown's interval and dates.
+	InShutdown bool
+}
+
+// Limit is the most labour that a week may hold, in person-hours.
+type Limit struct {
+	// Trade is empty for a limit on all trades together.
+	Trade string
+	Hours float64
+}
+
+// Shutdown is the planned stop that renews the plant.
+type Shutdown struct {
+	Every    Interval
+	Duration float64
+	// First is the day on which one begins. If zero, the first cycle starts with the calendar, and ends with it.
+	First time.Time
+}
+
+// Place names what a task is done on: "Filter, Gearbox".
+func (t Task) Place() string {
+	if t.Subsystem == "" || t.Component == "" {
+		return t.Subsystem + t.Component
+	}
+	return t.Subsystem + ", " + t.Component
+}
+
+// Title names a task with its place.
+func (t Task) Title() string {
+	if place := t.Place(); place != "" {
+		return place + ": " + t.Name
+	}
+	return t.Name
+}
+
+// Frequency says how often the task is done: "Weekly", "Every 500 h", "Each shutdown".
+func (t Task) Frequency() string {
+	if t.InShutdown {
+		return "Each shutdown"
+	}
+	return t.Every.String()
+}
+
+// Days is how many days of the calendar one job takes up.
+func (t Task) Days() int { return daysFor(t.Duration) }
+
+func daysFor(hours float64) int { return max(1, int(math.Ceil(hours/hoursPerDay-slack))) }
+
+// StopShare is the long-run share of the time outside shutdowns for which tasks stop the plant.
+// Stops are taken not to overlap, so it errs on the side of too much.
+func (p Plan) StopShare() float64 {
+	share := 0.0
+	for _, task := range p.Tasks {
+		if task.StopsPlant && !task.InShutdown {
+			share += task.Duration / task.Every.Hours
+		}
+	}
+	return share
+}
+
+// compareTasks is an order that depends on what the tasks say, and not on where they are listed.
+func compareTasks(a, b Task) int {
+	return cmp.Or(cmp.Compare(a.Subsystem, b.Subsystem), cmp.Compare(a.Component, b.Component), cmp.Compare(a.Name, b.Name),
+		cmp.Compare(a.Every.Hours, b.Every.Hours), cmp.Compare(a.Trade, b.Trade), a.First.Compare(b.First),
+		cmp.Compare(a.Labour, b.Labour), cmp.Compare(a.Duration, b.Duration), cmp.Compare(a.Notes, b.Notes))
+}
