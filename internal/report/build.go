@@ -1,0 +1,107 @@
+package report
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"millwright/internal/diag"
+	"millwright/internal/study"
+	"millwright/solver"
+)
+
+// Build solves a page's study. An error is a [diag.List], an [*UnknownKeyError] or the context's error.
+func Build(ctx context.Context, page *study.Page, options Options) (*Report, error) {
+	if err := CheckKeys(options.Only); err != nil {
+		return nil, err
+	}
+	if page.Study == nil {
+		return nil, diag.List{page.Position.Errorf("this is a plain page, with nothing to solve; a study has `subsystems` or `replacements` in its front matter")}
+	}
+	r := &Report{Page: page}
+	r.values = sync.OnceValue(r.quotable)
+	if !options.Page {
+		r.only = options.Only
+	}
+	b := &builder{ctx: ctx, report: r, study: page.Study}
+	if err := b.run(options.Page); err != nil {
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		return nil, diag.From(err, b.plantPosition())
+	}
+	r.Warnings = append(r.Warnings, omissionWarnings(r.Omitted)...)
+	return r, nil
+}
+
+// builder is what the parts share while they fill a report.
+type builder struct {
+	ctx    context.Context
+	report *Report
+	study  *study.Study
+	// model is the base case, and nil if the study has no plant. It keeps its answers, so parts ask it freely.
+	model *solver.Model
+}
+
+func (b *builder) run(page bool) error {
+	if err := b.makeModel(); err != nil {
+		return err
+	}
+	steps := []func(part) func(*builder) error{func(p part) func(*builder) error { return p.compute }}
+	if page {
+		steps = append(steps, func(p part) func(*builder) error { return p.extras })
+	}
+	for _, stepOf := range steps {
+		for _, p := range parts() {
+			if step := stepOf(p); step != nil && b.report.has(p) {
+				if err := errors.Join(step(b), b.ctx.Err()); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (b *builder) makeModel() error {
+	if len(b.study.Subsystems) == 0 {
+		return nil
+	}
+	plant, err := b.study.Plant()
+	if err != nil {
+		return err
+	}
+	b.report.Plant = &plant
+	b.model, err = solver.New(plant)
+	return err
+}
+
+// vary gives the model of the plant with some settings. Only the subsystems that they change are solved again.
+func (b *builder) vary(settings ...study.Setting) (*solver.Model, error) {
+	plant, err := b.study.Plant(settings...)
+	if err != nil {
+		return nil, err
+	}
+	return b.model.Vary(plant)
+}
+
+// at gives an error a position, unless it has one. An error that a part returns without one is put at the plant.
+func at(position diag.Position, err error) error {
+	if err == nil {
+		return nil
+	}
+	return diag.From(err, position)
+}
+
+// plantPosition is where a refusal of the whole plant is reported: at the key that couples it, if one does.
+func (b *builder) plantPosition() diag.Position {
+	switch {
+	case len(b.study.Subsystems) == 0:
+		return b.report.Page.Position
+	case b.study.Crews > 0:
+		return b.study.Positions.Crews
+	case b.study.WhenDown == solver.Repairing:
+		return b.study.Positions.WhenDown
+	}
+	return b.study.Positions.Subsystems
+}

@@ -1,0 +1,98 @@
+package report
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"millwright/solver"
+)
+
+// Curves holds the transient measures on grids that are fine enough to draw.
+type Curves struct {
+	// Availability runs until the plant has settled.
+	Availability Curve
+	// Reliability and ReliabilityWithoutRepair share a grid that runs until a stop is all but certain.
+	Reliability, ReliabilityWithoutRepair Curve
+}
+
+// Curve is a measure against time. One that was left out has no points.
+type Curve struct {
+	Times, Values []float64
+}
+
+const (
+	gridSteps = 48
+	// livesShown is the horizon of R(t) in MTTFs. An exponential life has then fallen to 5%.
+	livesShown = 3
+)
+
+func computeCurves(b *builder) error {
+	settling, err := b.model.SettlingTime(b.ctx)
+	if err != nil && !b.omit(err, Omission{Key: "curves", Name: "the settling time", PageOnly: true}) {
+		return err
+	}
+	mttf := math.NaN()
+	if b.report.MTTF != nil {
+		mttf = *b.report.MTTF
+	}
+	upTime := b.report.Steady.MeanUpTime
+	year := hoursPerYear(1) / b.study.TimeUnit.Hours()
+	settled := grid(firstUsable(settling, upTime, year))
+	stopped := grid(firstUsable(livesShown*mttf, livesShown*upTime, settling, year))
+
+	curves := &Curves{}
+	b.report.Curves = curves
+	for _, c := range []struct {
+		curve     *Curve
+		measure   solver.Curve
+		times     []float64
+		key, name string
+	}{
+		{&curves.Availability, solver.Availability, settled, "availability", "A(t)"},
+		{&curves.Reliability, solver.Reliability, stopped, "reliability", "R(t)"},
+		{&curves.ReliabilityWithoutRepair, solver.ReliabilityWithoutRepair, stopped, "reliability_without_repair", "R(t) without repair"},
+	} {
+		values, err := b.model.Curve(b.ctx, c.measure, c.times)
+		if err == nil {
+			*c.curve = Curve{Times: c.times, Values: values}
+		} else if !b.omit(err, Omission{Key: "curves." + c.key, Name: c.name, PageOnly: true}) {
+			return err
+		}
+	}
+	return nil
+}
+
+// firstUsable gives the first of the times that can be a horizon. The last must be one.
+func firstUsable(times ...float64) float64 {
+	return times[slices.IndexFunc(times, func(t float64) bool { return t > 1e-300 && t < 1e300 })]
+}
+
+// grid runs from 0 to a round time at or past the horizon. Its steps grow, because a curve bends most at its start.
+func grid(horizon float64) []float64 {
+	end := roundUp(horizon)
+	times := make([]float64, gridSteps+1)
+	for i := range times {
+		share := float64(i) / gridSteps
+		times[i] = rounded(end*share*share, 3)
+	}
+	return times
+}
+
+// roundUp gives the first round number, such as 150 or 4,000, that is not below x.
+func roundUp(x float64) float64 {
+	decade := math.Pow(10, math.Floor(math.Log10(x)))
+	for _, step := range []float64{1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8} {
+		if step*decade >= x*(1-1e-9) {
+			return step * decade
+		}
+	}
+	return 10 * decade
+}
+
+// rounded gives x to that many significant digits.
+func rounded(x float64, digits int) float64 {
+	// What FormatFloat writes always parses.
+	y, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
+	return y
+}

@@ -1,0 +1,152 @@
+package report
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+
+	"millwright/internal/progress"
+	"millwright/internal/quantity"
+	"millwright/internal/study"
+	"millwright/solver"
+)
+
+// multiples are the values of a default table's axes, against the base case.
+var multiples = []float64{0.5, 0.75, 1, 1.5, 2}
+
+// Default tables were not asked for, so they must not be what makes a study slow.
+// Their number falls with the size of the chain that each cell has to solve.
+const (
+	mostDefaultTables = 3
+	cheapStates       = 300
+	affordableStates  = 5000
+)
+
+// computeDefaultTables gives a failure × repair table for each of the top-ranked subsystems.
+func computeDefaultTables(b *builder) error {
+	if method := b.model.Method(); !method.Decomposed && exceeds(method.States, affordableStates) {
+		return nil
+	}
+	ranking, err := b.ranking()
+	if err != nil {
+		return err
+	}
+	for place, p := range ranking[:min(mostDefaultTables, len(ranking))] {
+		states, err := b.statesPerSolve(p.Index)
+		if err != nil {
+			return err
+		}
+		if p.Gain <= 0 || exceeds(states, affordableStates) || place > 0 && exceeds(states, cheapStates) {
+			continue
+		}
+		table, err := b.defaultTable(p.Index, "priority-"+strconv.Itoa(place+1))
+		if err != nil {
+			return err
+		}
+		b.report.Tables = append(b.report.Tables, table)
+	}
+	return nil
+}
+
+func exceeds(states *big.Int, limit int64) bool { return states.Cmp(big.NewInt(limit)) > 0 }
+
+// statesPerSolve gives the size of the chain that has to be solved again when one subsystem changes.
+func (b *builder) statesPerSolve(index int) (*big.Int, error) {
+	if method := b.model.Method(); !method.Decomposed {
+		return method.States, nil
+	}
+	plant := *b.report.Plant
+	plant.Subsystems = plant.Subsystems[index : index+1]
+	if _, isGroup := plant.Subsystems[0].Shape.(solver.Parallel); isGroup && plant.WhenDown == solver.Running {
+		// Its branches are independent, and so need no chain together.
+		return big.NewInt(1), nil
+	}
+	alone, err := b.model.Vary(plant)
+	if err != nil {
+		return nil, err
+	}
+	return alone.Method().States, nil
+}
+
+func (b *builder) defaultTable(index int, id string) (Table, error) {
+	subsystem := b.report.Plant.Subsystems[index]
+	source := study.Table{
+		ID: id, Title: subsystem.Name + ": failure rates against repair rates", Measure: study.Availability,
+		Rows:     scaledAxis(study.Variable{Name: subsystem.Name + " failure rates ×", Base: 1}),
+		Columns:  scaledAxis(study.Variable{Name: subsystem.Name + " repair rates ×", Base: 1}),
+		Position: b.study.Subsystems[index].Position,
+	}
+	units, hasOnePair := subsystem.Shape.(solver.Units)
+	if hasOnePair = hasOnePair && units.StandbyFail == 0 && units.Repair > 0; hasOnePair {
+		source.Title = subsystem.Name + ": failure rate against repair rate"
+		source.Rows = scaledAxis(study.Variable{Name: subsystem.Name + ".fail", Dimension: quantity.Rate, Base: units.Fail})
+		source.Columns = scaledAxis(study.Variable{Name: subsystem.Name + ".repair", Dimension: quantity.Rate, Base: units.Repair})
+	}
+	plant := *b.report.Plant
+	values := make([][]float64, len(multiples))
+	for row, fail := range multiples {
+		if err := progress.Report(b.ctx, "Solving the table of "+subsystem.Name, float64(row)/float64(len(multiples))); err != nil {
+			return Table{}, err
+		}
+		for _, repair := range multiples {
+			plant.Subsystems = slices.Clone(plant.Subsystems)
+			plant.Subsystems[index].Shape = scaled(subsystem.Shape, fail, repair)
+			availability, err := b.availabilityOf(plant)
+			if err != nil {
+				return Table{}, at(source.Position, err)
+			}
+			values[row] = append(values[row], availability)
+		}
+	}
+	table := newTable(source, values)
+	table.Default, table.Multiples = true, !hasOnePair
+	return table, nil
+}
+
+func (b *builder) availabilityOf(plant solver.Plant) (float64, error) {
+	model, err := b.model.Vary(plant)
+	if err != nil {
+		return 0, err
+	}
+	return longRun(b.ctx, model, study.Availability)
+}
+
+func scaledAxis(variable study.Variable) study.Axes {
+	values := each(multiples, func(factor float64) study.Setting { return variable.Set(factor * variable.Base) })
+	return study.Axes{{Variable: variable, Values: values}}
+}
+
+// scaled returns a shape with all its failure rates multiplied by one factor, and all its repair rates by another.
+func scaled(shape solver.Shape, fail, repair float64) solver.Shape {
+	switch s := shape.(type) {
+	case solver.Units:
+		s.Fail, s.StandbyFail, s.Repair = s.Fail*fail, s.StandbyFail*fail, s.Repair*repair
+		return s
+	case solver.Stages:
+		return solver.Stages(each(s, func(stage solver.Stage) solver.Stage {
+			stage.Fail, stage.Repair = stage.Fail*fail, stage.Repair*repair
+			return stage
+		}))
+	case solver.Modes:
+		return solver.Modes(each(s, func(mode solver.Mode) solver.Mode {
+			mode.Fail, mode.Repair = mode.Fail*fail, mode.Repair*repair
+			return mode
+		}))
+	case solver.Diagram:
+		factors := [...]float64{solver.Failure: fail, solver.Repair: repair, solver.Other: 1}
+		s.Transitions = each(s.Transitions, func(t solver.Transition) solver.Transition {
+			t.Rate *= factors[t.Kind]
+			return t
+		})
+		return s
+	case solver.Parallel:
+		s.Branches = each(s.Branches, func(branch solver.Branch) solver.Branch {
+			branch.Subsystems = each(branch.Subsystems, func(inner solver.Subsystem) solver.Subsystem {
+				return solver.Subsystem{Name: inner.Name, Shape: scaled(inner.Shape, fail, repair)}
+			})
+			return branch
+		})
+		return s
+	}
+	return shape
+}

@@ -1,0 +1,72 @@
+package report
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"millwright/internal/diag"
+	"millwright/solver"
+)
+
+// Omission says why a result is not in the report.
+type Omission struct {
+	// Key is the result's path in the JSON, such as "mttf", "transient.reliability" or "tables.ID".
+	Key string `json:"key"`
+	// Reason is the solver's refusal, in lower case and without a full stop.
+	Reason string `json:"reason"`
+	// Name is the result in a reader's words, such as "the MTTF".
+	Name string `json:"-"`
+	// PageOnly marks one of the page's extras, which the JSON does not mention.
+	PageOnly bool `json:"-"`
+
+	position diag.Position
+}
+
+// Omission says why the result with that path was left out, if it was.
+func (r *Report) Omission(key string) (Omission, bool) {
+	i := slices.IndexFunc(r.Omitted, func(o Omission) bool { return o.Key == key })
+	if i < 0 {
+		return Omission{}, false
+	}
+	return r.Omitted[i], true
+}
+
+// omit records that a result is left out, and reports true, if the error is that it alone is too large.
+// A coupled plant that is too large is so for every result, and is refused.
+func (b *builder) omit(err error, omission Omission) bool {
+	if !errors.Is(err, solver.ErrTooLarge) || !b.model.Method().Decomposed {
+		return false
+	}
+	omission.Reason = strings.TrimPrefix(err.Error(), solver.ErrTooLarge.Error()+": ")
+	omission.position = b.plantPosition()
+	b.report.Omitted = append(b.report.Omitted, omission)
+	return true
+}
+
+// omissionWarnings gives one warning for each reason, which names all that it left out.
+func omissionWarnings(omitted []Omission) diag.List {
+	var warnings diag.List
+	for i, first := range omitted {
+		if slices.ContainsFunc(omitted[:i], func(o Omission) bool { return o.Reason == first.Reason }) {
+			continue
+		}
+		var names []string
+		for _, o := range omitted[i:] {
+			if o.Reason == first.Reason && !slices.Contains(names, o.Name) {
+				names = append(names, o.Name)
+			}
+		}
+		warnings = append(warnings, first.position.Warnf("the report leaves out %s: %s", inWords(names), first.Reason))
+	}
+	return warnings
+}
+
+// inWords joins names as a sentence would: "a, b and c".
+func inWords(names []string) string {
+	last := len(names) - 1
+	if last < 1 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}

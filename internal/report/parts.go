@@ -1,0 +1,83 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// part is one feature of a report. Any of its functions may be nil.
+type part struct {
+	// keys are the top-level JSON keys that the part writes.
+	keys []string
+	// needsPlant skips the part in a study that has no subsystems.
+	needsPlant bool
+	// compute fills the part's fields of the report. It runs if any of the keys is wanted.
+	compute func(*builder) error
+	// extras fills the fields that only the page shows. It runs after every part's compute.
+	extras func(*builder) error
+	// write and summarise run for the parts that were computed.
+	write     func(*Report, *object)
+	summarise func(*Report, *summary)
+	// quote adds the results that an author's text can quote.
+	quote func(*Report, quotable)
+}
+
+// parts lists the parts in the order of the JSON, of the summary and of the work.
+func parts() []part {
+	return []part{
+		identityPart,
+		steadyPart,
+		outputPart,
+		mttfPart,
+		targetsPart,
+		transientPart,
+		rankingPart,
+		crewsPart,
+		scenariosPart,
+		tablesPart,
+		methodPart,
+		plantPart,
+	}
+}
+
+// Keys lists the top-level keys of the results JSON.
+func Keys() []string {
+	var keys []string
+	for _, p := range parts() {
+		keys = append(keys, p.keys...)
+	}
+	return append(keys, omittedKey)
+}
+
+// UnknownKeyError says that [Options.Only] names something that is no key of the results. It is a wrong call, not a wrong study.
+type UnknownKeyError struct {
+	Key string
+}
+
+func (e *UnknownKeyError) Error() string {
+	return fmt.Sprintf("%q is not a key of the results; the keys are %s", e.Key, strings.Join(Keys(), ", "))
+}
+
+// CheckKeys returns an [*UnknownKeyError] for the first of the keys that the results do not have.
+func CheckKeys(keys []string) error {
+	for _, key := range keys {
+		if !slices.Contains(Keys(), key) {
+			return &UnknownKeyError{Key: key}
+		}
+	}
+	return nil
+}
+
+// wants reports whether any of the top-level keys was asked for, by name or by asking for everything.
+func (r *Report) wants(keys ...string) bool {
+	return len(r.only) == 0 || slices.ContainsFunc(keys, r.names)
+}
+
+// names reports whether the top-level key was asked for by name.
+func (r *Report) names(key string) bool { return slices.Contains(r.only, key) }
+
+// has reports whether the report holds the part.
+func (r *Report) has(p part) bool {
+	return (r.Plant != nil || !p.needsPlant) && r.wants(p.keys...)
+}

@@ -1,0 +1,221 @@
+package report
+
+import (
+	"cmp"
+	"iter"
+
+	"millwright/internal/numfmt"
+	"millwright/internal/quantity"
+	"millwright/internal/study"
+	"millwright/solver"
+)
+
+// Subsystem is what the page shows of one subsystem.
+type Subsystem struct {
+	Name string
+	// Source has its description, section and behaviour chart.
+	Source *study.Subsystem
+	// Shape holds the base case.
+	Shape solver.Shape
+	// Diagram is empty for a parallel group, which has Branches.
+	Diagram  solver.Diagram
+	Branches []Branch
+	Rates    []Rate
+}
+
+// Branch is one branch of a parallel group.
+type Branch struct {
+	Name       string
+	Share      float64
+	Subsystems []Subsystem
+}
+
+// Rate is one rate of the base case, per unit of time.
+type Rate struct {
+	// Subsystem is the subsystem's name. Part is that of the stage or the mode, "from → to" for
+	// a transition, "spare" for a warm spare, and empty for a unit.
+	Subsystem, Part string
+	Kind            solver.TransitionKind
+	Value           float64
+}
+
+// fewStates is the most states that the page lists one by one.
+const fewStates = 64
+
+var plantPart = part{
+	keys:       []string{"subsystems", "rates"},
+	needsPlant: true,
+	compute: func(b *builder) error {
+		for subsystem := range allSubsystems(b.report.Plant.Subsystems) {
+			b.report.Rates = append(b.report.Rates, ratesOf(subsystem)...)
+		}
+		return nil
+	},
+	extras:    describePlant,
+	write:     writePlant,
+	summarise: summarisePlant,
+	quote: func(r *Report, q quotable) {
+		for _, p := range r.Page.Study.Parameters {
+			text := numfmt.Number(p.Base)
+			switch p.Dimension {
+			case quantity.Rate:
+				text = numfmt.Rate(p.Base, r.unit())
+			case quantity.Duration:
+				text = numfmt.WithUnit(p.Base, r.unit())
+			}
+			q["parameters."+p.Name] = text
+		}
+	},
+}
+
+// allSubsystems yields the subsystems in listed order, each parallel group before those inside it.
+func allSubsystems(subsystems []solver.Subsystem) iter.Seq[solver.Subsystem] {
+	return func(yield func(solver.Subsystem) bool) { visit(subsystems, yield) }
+}
+
+func visit(subsystems []solver.Subsystem, yield func(solver.Subsystem) bool) bool {
+	for _, subsystem := range subsystems {
+		if !yield(subsystem) {
+			return false
+		}
+		group, _ := subsystem.Shape.(solver.Parallel)
+		for _, branch := range group.Branches {
+			if !visit(branch.Subsystems, yield) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func ratesOf(subsystem solver.Subsystem) []Rate {
+	var rates []Rate
+	add := func(part string, kind solver.TransitionKind, value float64) {
+		rates = append(rates, Rate{Subsystem: subsystem.Name, Part: part, Kind: kind, Value: value})
+	}
+	switch shape := subsystem.Shape.(type) {
+	case solver.Units:
+		add("", solver.Failure, shape.Fail)
+		add("", solver.Repair, shape.Repair)
+		if shape.Standby == solver.Warm {
+			add("spare", solver.Failure, shape.StandbyFail)
+		}
+	case solver.Stages:
+		for _, stage := range shape {
+			add(stage.Name, solver.Failure, stage.Fail)
+			add(stage.Name, solver.Repair, stage.Repair)
+		}
+	case solver.Modes:
+		for _, mode := range shape {
+			add(mode.Name, solver.Failure, mode.Fail)
+			add(mode.Name, solver.Repair, mode.Repair)
+		}
+	case solver.Diagram:
+		for _, t := range shape.Transitions {
+			add(shape.States[t.From].Name+" → "+shape.States[t.To].Name, t.Kind, t.Rate)
+		}
+	}
+	return rates
+}
+
+func describePlant(b *builder) (err error) {
+	r := b.report
+	r.Assumptions = assumptionsOf(b.study, *r.Plant)
+	if r.Subsystems, err = b.describe(r.Plant.Subsystems, b.study.Subsystems); err != nil {
+		return err
+	}
+	if !exceeds(b.model.Method().States, fewStates) {
+		r.States, err = b.model.States(b.ctx)
+	}
+	return err
+}
+
+func (b *builder) describe(subsystems []solver.Subsystem, sources []*study.Subsystem) (described []Subsystem, err error) {
+	described = make([]Subsystem, len(subsystems))
+	for i, subsystem := range subsystems {
+		s := Subsystem{Name: subsystem.Name, Source: sources[i], Shape: subsystem.Shape, Rates: ratesOf(subsystem)}
+		group, isGroup := subsystem.Shape.(solver.Parallel)
+		for j, branch := range group.Branches {
+			inner, err := b.describe(branch.Subsystems, sources[i].Branches[j].Subsystems)
+			if err != nil {
+				return nil, err
+			}
+			s.Branches = append(s.Branches, Branch{Name: branch.Name, Share: cmp.Or(branch.Share, 1), Subsystems: inner})
+		}
+		if !isGroup {
+			if s.Diagram, err = subsystem.Diagram(b.study.WhenDown); err != nil {
+				return nil, at(sources[i].Position, err)
+			}
+		}
+		described[i] = s
+	}
+	return described, nil
+}
+
+var (
+	kindWords    = [...]string{solver.Failure: "fail", solver.Repair: "repair", solver.Other: "other"}
+	standbyWords = [...]string{solver.Hot: "hot", solver.Cold: "cold", solver.Warm: "warm"}
+)
+
+// designJSON is a subsystem without its rates.
+type designJSON struct {
+	Name     string `json:"name"`
+	Shape    string `json:"shape"`
+	Units    int    `json:"units,omitzero"`
+	Branches int    `json:"branches,omitzero"`
+	Need     int    `json:"need,omitzero"`
+	Standby  string `json:"standby,omitzero"`
+	Crews    int    `json:"crews,omitzero"`
+}
+
+func designOf(subsystem solver.Subsystem) designJSON {
+	d := designJSON{Name: subsystem.Name}
+	switch shape := subsystem.Shape.(type) {
+	case solver.Units:
+		d.Shape, d.Units, d.Crews = "units", cmp.Or(shape.Count, 1), cmp.Or(shape.Crews, 1)
+		if d.Need = cmp.Or(shape.Need, d.Units); d.Need < d.Units {
+			d.Standby = standbyWords[shape.Standby]
+		}
+	case solver.Stages:
+		d.Shape = "stages"
+	case solver.Modes:
+		d.Shape = "modes"
+	case solver.Diagram:
+		d.Shape = "states"
+	case solver.Parallel:
+		d.Shape, d.Branches, d.Need = "parallel", len(shape.Branches), cmp.Or(shape.Need, 1)
+	}
+	return d
+}
+
+func writePlant(r *Report, o *object) {
+	var designs []designJSON
+	for subsystem := range allSubsystems(r.Plant.Subsystems) {
+		designs = append(designs, designOf(subsystem))
+	}
+	o.set("subsystems", designs)
+	type row struct {
+		Subsystem string `json:"subsystem"`
+		Part      string `json:"part,omitzero"`
+		Kind      string `json:"kind"`
+		Rate      number `json:"rate"`
+	}
+	o.set("rates", each(r.Rates, func(rate Rate) row {
+		return row{rate.Subsystem, rate.Part, kindWords[rate.Kind], number(rate.Value)}
+	}))
+}
+
+func summarisePlant(r *Report, s *summary) {
+	if r.names("subsystems") {
+		s.heading("Subsystems")
+		for subsystem := range allSubsystems(r.Plant.Subsystems) {
+			s.row(subsystem.Name, designOf(subsystem).Shape)
+		}
+	}
+	if r.names("rates") {
+		s.heading("Rates")
+		for _, rate := range r.Rates {
+			s.row(rate.Subsystem, rate.Part, kindWords[rate.Kind], numfmt.Rate(rate.Value, r.unit()))
+		}
+	}
+}

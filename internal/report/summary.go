@@ -1,0 +1,107 @@
+package report
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+
+	"millwright/internal/numfmt"
+)
+
+// Summary gives the main results as a few lines of plain text, for a terminal.
+func (r *Report) Summary() string {
+	var s summary
+	for _, p := range parts() {
+		if p.summarise != nil && r.has(p) {
+			p.summarise(r, &s)
+		}
+	}
+	if len(r.Omitted) > 0 {
+		s.heading("Left out")
+		for _, omission := range r.Omitted {
+			s.row(omission.Key, omission.Reason)
+		}
+	}
+	s.flush()
+	return s.text.String()
+}
+
+// summary sets headings, and under each some rows whose columns line up.
+type summary struct {
+	text strings.Builder
+	rows [][]string
+}
+
+// heading starts a new block.
+func (s *summary) heading(title string) {
+	s.flush()
+	if s.text.Len() > 0 {
+		s.text.WriteByte('\n')
+	}
+	s.text.WriteString(printable(title) + "\n")
+}
+
+// row adds a line to the block. A row's last cell may be as long as it likes without widening a column.
+func (s *summary) row(cells ...string) {
+	s.rows = append(s.rows, each(cells, printable))
+}
+
+func (s *summary) flush() {
+	var widths []int
+	for _, row := range s.rows {
+		for i, cell := range row[:len(row)-1] {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], uniseg.StringWidth(cell))
+		}
+	}
+	for _, row := range s.rows {
+		var line strings.Builder
+		for i, cell := range row {
+			line.WriteString("  " + cell)
+			if i < len(row)-1 {
+				line.WriteString(strings.Repeat(" ", widths[i]-uniseg.StringWidth(cell)))
+			}
+		}
+		s.text.WriteString(strings.TrimRight(line.String(), " ") + "\n")
+	}
+	s.rows = nil
+}
+
+// printable keeps a user's text from moving the cursor or recolouring the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// shortList is how many rows of figures a summary gives, unless their key was asked for by name.
+const shortList = 10
+
+// figures adds a table whose first row is its header, with all but the first column set to the right.
+func (s *summary) figures(rows [][]string, all bool) {
+	hidden := 0
+	if !all && len(rows) > shortList+2 {
+		rows, hidden = rows[:shortList+1], len(rows)-shortList-1
+	}
+	for column := 1; column < len(rows[0]); column++ {
+		width := 0
+		for _, row := range rows {
+			width = max(width, uniseg.StringWidth(row[column]))
+		}
+		for _, row := range rows {
+			row[column] = strings.Repeat(" ", width-uniseg.StringWidth(row[column])) + row[column]
+		}
+	}
+	for _, row := range rows {
+		s.row(row...)
+	}
+	if hidden > 0 {
+		s.row("and " + numfmt.Count(hidden) + " more")
+	}
+}
