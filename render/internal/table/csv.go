@@ -1,0 +1,78 @@
+package table
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/csv"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// byteOrderMark makes Excel read the file as UTF-8.
+const byteOrderMark = "\ufeff"
+
+// CSV gives every row, with numbers at full precision. An infinite or undefined number is an empty field.
+func (t Table) CSV() []byte {
+	columns := t.columnsFor(InCSV)
+	records := make([][]string, 0, t.Rows()+1)
+	records = append(records, Each(columns, Column.csvTitle))
+	for row := range t.Rows() {
+		records = append(records, Each(columns, func(c Column) string { return c.Cells[row].csvField() }))
+	}
+	var out bytes.Buffer
+	out.WriteString(byteOrderMark)
+	writer := csv.NewWriter(&out)
+	writer.UseCRLF = true
+	_ = writer.WriteAll(records) // Writing to memory cannot fail.
+	return out.Bytes()
+}
+
+func (c Column) csvTitle() string {
+	title := c.Title
+	if c.Group != "" {
+		title = c.Group + ": " + title
+	}
+	if unit := cmp.Or(c.CSVUnit, c.Unit); unit != "" {
+		title += " (" + unit + ")"
+	}
+	return inert(title)
+}
+
+func (c Cell) csvField() string {
+	switch {
+	case !c.Numeric:
+		return inert(c.Text)
+	case math.IsNaN(c.Value) || math.IsInf(c.Value, 0):
+		return ""
+	case c.Value == math.Trunc(c.Value) && math.Abs(c.Value) < 1e15:
+		return strconv.FormatInt(int64(c.Value), 10)
+	}
+	return strconv.FormatFloat(c.Value, 'g', -1, 64)
+}
+
+// inert keeps a spreadsheet from running text as a formula, by the apostrophe that marks text there.
+func inert(text string) string {
+	text = strings.ReplaceAll(text, "\u00a0", " ")
+	if start := strings.TrimLeft(text, " \t\r\n"); start != "" && strings.IndexByte("=+-@", start[0]) >= 0 {
+		return "'" + text
+	}
+	return text
+}
+
+// DataURL gives an address that holds the CSV itself, so that a download needs neither a file nor a script.
+func DataURL(csv []byte) string {
+	const hex = "0123456789ABCDEF"
+	var url strings.Builder
+	url.Grow(2 * len(csv))
+	url.WriteString("data:text/csv;charset=utf-8,")
+	for _, c := range csv {
+		plain := 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || ',' <= c && c <= ':'
+		if plain {
+			url.WriteByte(c)
+		} else {
+			url.Write([]byte{'%', hex[c>>4], hex[c&15]})
+		}
+	}
+	return url.String()
+}

@@ -1,0 +1,219 @@
+package table
+
+import (
+	"html"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"millwright/internal/numfmt"
+)
+
+const (
+	// longRows is the most rows that print keeps together on one sheet.
+	longRows = 24
+	// Past these numbers of columns, print sets a table in smaller type, and then across the sheet.
+	wideColumns, widestColumns = 8, 12
+	// mostPrintColumns is the most that fit across a sheet. A table with more is printed in pieces.
+	mostPrintColumns = 16
+)
+
+// Frame is what the page decides about one appearance of a table.
+type Frame struct {
+	// ID is unique on the page.
+	ID string
+	// CSVLink is the escaped address of the CSV, and CSVName the name to save it under.
+	CSVLink, CSVName string
+}
+
+// writer builds markup by hand, because a template would spend most of a page's time on its cells.
+type writer struct{ *strings.Builder }
+
+func (w writer) raw(parts ...string) {
+	for _, part := range parts {
+		w.WriteString(part)
+	}
+}
+
+func (w writer) text(text string) { w.WriteString(html.EscapeString(text)) }
+
+func (w writer) attribute(name, value string) {
+	if value != "" {
+		w.raw(" ", name, `="`, html.EscapeString(value), `"`)
+	}
+}
+
+// WriteHTML writes the table as a <figure>, with its title, its note and the link to its CSV.
+func (t Table) WriteHTML(out *strings.Builder, frame Frame) {
+	w := writer{out}
+	columns := t.columnsFor(OnPage)
+	w.raw("<figure")
+	w.attribute("class", FigureClass(t.Shown(), len(columns)))
+	w.attribute("id", frame.ID)
+	w.raw("><figcaption><span>")
+	w.text(t.Title)
+	w.raw("</span>")
+	WriteCSVLink(out, frame, t.Title)
+	w.raw("</figcaption>")
+
+	inPieces := len(columns) > mostPrintColumns
+	if inPieces {
+		w.raw(`<div class="scroll screen-only">`)
+	} else {
+		w.raw(`<div class="scroll">`)
+	}
+	t.writeGrid(w, columns)
+	w.raw("</div>")
+	if inPieces {
+		t.writePieces(w, columns)
+	}
+	t.writeNote(w)
+	w.raw("</figure>\n")
+}
+
+// FigureClass gives the class of the <figure> around a table, which tells print how to fit it.
+func FigureClass(rows, columns int) string {
+	class := "table"
+	if rows > longRows || columns > mostPrintColumns {
+		class += " long"
+	}
+	switch {
+	case columns > widestColumns:
+		class += " wide widest"
+	case columns > wideColumns:
+		class += " wide"
+	}
+	return class
+}
+
+// WriteCSVLink writes the link that downloads the table of that title.
+func WriteCSVLink(out *strings.Builder, frame Frame, title string) {
+	w := writer{out}
+	w.raw(`<a class="csv"`)
+	w.attribute("href", frame.CSVLink)
+	w.attribute("download", frame.CSVName)
+	w.attribute("aria-label", "CSV: "+title)
+	w.raw(">CSV</a>")
+}
+
+func (t Table) writeNote(w writer) {
+	note := t.Note
+	if t.Shown() < t.Rows() {
+		note += " These are the first " + numfmt.Count(t.Shown()) + " of " + numfmt.Count(t.Rows()) + " rows; the CSV has them all."
+	}
+	if note != "" {
+		w.raw(`<p class="table-note">`)
+		w.text(strings.TrimSpace(note))
+		w.raw("</p>")
+	}
+}
+
+// writePieces repeats a table that no sheet can hold as several that it can, each with the rows' headings.
+func (t Table) writePieces(w writer, columns []Column) {
+	headings := 1
+	for headings < mostPrintColumns/2 && columns[headings].Heading {
+		headings++
+	}
+	t.RowIDs, t.Fixed = nil, true
+	w.raw(`<div class="print-only">`)
+	for piece := range slices.Chunk(columns[headings:], mostPrintColumns-headings) {
+		t.writeGrid(w, slices.Concat(columns[:headings], piece))
+	}
+	w.raw("</div>")
+}
+
+func (t Table) writeGrid(w writer, columns []Column) {
+	sortable := !t.Fixed && t.Shown() > 1
+	numeric := Each(columns, func(c Column) bool {
+		return slices.ContainsFunc(c.Cells, func(cell Cell) bool { return cell.Numeric })
+	})
+	w.raw("<table")
+	w.attribute("class", t.Class)
+	w.attribute("aria-label", t.Title)
+	if sortable {
+		w.raw(" data-sortable")
+	}
+	w.raw("><thead>")
+	writeGroups(w, columns)
+	writeTitles(w, columns, numeric)
+	w.raw("</thead><tbody>\n")
+	for row := range t.Shown() {
+		w.raw("<tr")
+		if t.RowIDs != nil {
+			w.attribute("id", t.RowIDs[row])
+		}
+		w.raw(">")
+		for i, c := range columns {
+			c.Cells[row].write(w, i == 0 || c.Heading, numeric[i], sortable)
+		}
+		w.raw("</tr>\n")
+	}
+	w.raw("</tbody></table>")
+}
+
+func writeGroups(w writer, columns []Column) {
+	if !slices.ContainsFunc(columns, func(c Column) bool { return c.Group != "" }) {
+		return
+	}
+	w.raw(`<tr class="groups">`)
+	for start, end := 0, 0; start < len(columns); start = end {
+		group := columns[start].Group
+		for end < len(columns) && columns[end].Group == group {
+			end++
+		}
+		if span := strconv.Itoa(end - start); group == "" {
+			w.raw(`<td colspan="`, span, `"></td>`)
+		} else {
+			w.raw(`<th scope="colgroup" colspan="`, span, `">`, html.EscapeString(group), "</th>")
+		}
+	}
+	w.raw("</tr>")
+}
+
+func writeTitles(w writer, columns []Column, numeric []bool) {
+	w.raw("<tr>")
+	for i, c := range columns {
+		w.raw(`<th scope="col"`)
+		if numeric[i] {
+			w.raw(` class="n"`)
+		}
+		w.raw(">")
+		w.text(c.Title)
+		if c.Unit != "" {
+			w.raw(" <small>", html.EscapeString(c.Unit), "</small>")
+		}
+		w.raw("</th>")
+	}
+	w.raw("</tr>")
+}
+
+func (c Cell) write(w writer, heading, alignRight, sortable bool) {
+	open, end := "<td", "</td>"
+	if heading {
+		open, end = `<th scope="row"`, "</th>"
+	}
+	w.raw(open)
+	switch {
+	case alignRight && c.Class != "":
+		w.attribute("class", "n "+c.Class)
+	case alignRight:
+		w.raw(` class="n"`)
+	default:
+		w.attribute("class", c.Class)
+	}
+	if sortable && c.Numeric && !math.IsNaN(c.Value) {
+		value := max(min(c.Value, 1e308), -1e308)
+		w.raw(` data-v="`, strconv.FormatFloat(value, 'g', 12, 64), `"`)
+	}
+	w.raw(">")
+	if c.Link != "" {
+		w.raw(`<a href="`, html.EscapeString(c.Link), `">`, html.EscapeString(c.Text), "</a>")
+	} else {
+		w.text(c.Text)
+	}
+	if c.Detail != "" {
+		w.raw(" <small>", html.EscapeString(c.Detail), "</small>")
+	}
+	w.raw(end)
+}

@@ -1,0 +1,95 @@
+// Package render turns reports and plain pages into the files of a site, in memory.
+// It never solves, and never touches the disk.
+//
+// A [Renderer] makes each page on its own, and then the site-wide pages from the pages' small summaries,
+// so that a large site need not hold every report, and a preview can redo one page.
+// Every path is slash-separated, and every link in the output is relative.
+package render
+
+import (
+	"io/fs"
+
+	"millwright/internal/diag"
+	"millwright/internal/report"
+	"millwright/internal/study"
+	"millwright/render/internal/address"
+)
+
+// Options are the settings of a whole site. The zero value is ready to use.
+type Options struct {
+	// Title names the site; the default is "Reliability reports".
+	Title string
+	// Logo is the path of an image within the output. The caller puts it there.
+	Logo string
+	// BaseURL is where the site is published. It gives pages a canonical address; links stay relative.
+	BaseURL string
+	// Templates is the site's own templates folder, or nil. A file in it overrides the built-in one of that name.
+	Templates fs.FS
+	// TemplatesDir is what messages call that folder; the default is "templates".
+	TemplatesDir string
+}
+
+// Renderer makes the pages of one site. It is safe for concurrent use.
+type Renderer struct {
+	options Options
+}
+
+// New reads and checks the templates. The renderer is nil if the list has errors.
+func New(options Options) (*Renderer, diag.List) { return &Renderer{options}, nil }
+
+// Source is one Markdown file of the site.
+type Source struct {
+	// Path is the file's path within the content folder, such as "mill/washing.md".
+	Path string
+	Page *study.Page
+	// Report is nil for a plain page. A study's is built with the page's extras.
+	Report *report.Report
+}
+
+// File is a file of the site. Its path is within the output, such as "mill/washing/index.html".
+type File struct {
+	Path string
+	Data []byte
+}
+
+// Page is what one source becomes.
+type Page struct {
+	// Files holds the HTML and its downloads. It is empty for a plain index.md,
+	// whose text goes into its folder's page, which [Renderer.Site] makes.
+	Files []File
+	// Links lists the author's links and images that lead to somewhere in the site.
+	Links []Link
+	// Anchors lists the ids in the page at [OutputPath].
+	Anchors []string
+	Summary *Summary
+}
+
+// Link is a link or an image in the author's text.
+type Link struct {
+	diag.Position
+	// Written is the destination as the author wrote it.
+	Written string
+	// Path is the file that it leads to within the output, and Fragment the id there, or empty. Neither is escaped.
+	// An attachment is expected at the path that it has within the content folder.
+	Path, Fragment string
+	Image          bool
+}
+
+// Summary is the little that the site-wide pages need to know of a page.
+type Summary struct{}
+
+// Page renders one source. The page is nil if the list has errors.
+func (r *Renderer) Page(source Source) (*Page, diag.List) {
+	return &Page{Files: []File{{Path: OutputPath(source.Path)}}, Summary: &Summary{}}, nil
+}
+
+// Site makes the front page, a page for each folder, the maintenance page and the search index.
+// The order of the summaries does not matter.
+func (r *Renderer) Site(summaries []*Summary) ([]File, diag.List) { return nil, nil }
+
+// Assets gives the stylesheet and the scripts, ECharts included. They do not depend on the content.
+func (r *Renderer) Assets() []File { return nil }
+
+// OutputPath gives the path of a source's page: "mill/washing.md" becomes "mill/washing/index.html",
+// and "mill/index.md" becomes "mill/index.html".
+func OutputPath(source string) string { return address.OutputPath(source) }
