@@ -78,6 +78,14 @@ func (c *Calendar) All() []Series {
 	return append([]Series{*c.Shutdown}, c.Series...)
 }
 
+// FirstDue is the task's first day on or after the calendar's start, which may lie beyond the year.
+func (s Series) FirstDue() time.Time {
+	if len(s.Jobs) == 0 {
+		return s.Next
+	}
+	return s.Jobs[0].Date
+}
+
 // Times is how often the task is done in the year.
 func (s Series) Times() int {
 	times := 0

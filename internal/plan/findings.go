@@ -10,12 +10,12 @@ import (
 
 // Finding is something that a reviewer of the plan should look at.
 type Finding struct {
-	Kind Kind `json:"kind"`
+	Kind Kind
 	// Subject is the subsystem, trade or part, if the finding is about one.
-	Subject string `json:"subject"`
+	Subject string
 	// Figure is the size of the matter; each kind says what it measures.
-	Figure  float64 `json:"figure"`
-	Message string  `json:"message"`
+	Figure  float64
+	Message string
 }
 
 // Kind is a kind of finding.

@@ -7,6 +7,7 @@ package report
 import (
 	"millwright/internal/diag"
 	"millwright/internal/numfmt"
+	"millwright/internal/plan"
 	"millwright/internal/study"
 	"millwright/solver"
 )
@@ -42,6 +43,12 @@ type Report struct {
 	Targets   []Target
 	Rates     []Rate
 	Crews     *Crews
+
+	Maintenance  *Maintenance
+	PlannedStops *PlannedStops
+	Shutdown     *Shutdown
+	Replacements []Replacement
+	Findings     []plan.Finding
 
 	// The page's extras.
 	Curves      *Curves

@@ -2,6 +2,7 @@ package study
 
 import (
 	"millwright/internal/diag"
+	"millwright/internal/plan"
 	"millwright/internal/quantity"
 	"millwright/solver"
 )
@@ -31,6 +32,11 @@ type Study struct {
 	Tables    []Table
 	Scenarios []Scenario
 	Targets   []Target
+	// Maintenance, Shutdown and Economics are nil if the study has none. The maintenance plan counts in hours.
+	Maintenance  *plan.Plan
+	Shutdown     *Shutdown
+	Economics    *Economics
+	Replacements []Replacement
 	// Notes are sentences that the report must show among its assumptions.
 	Notes []string
 	// Positions says where the top-level keys are.

@@ -1,0 +1,104 @@
+package report
+
+import (
+	"slices"
+
+	"millwright/internal/plan"
+	"millwright/internal/study"
+)
+
+var findingsPart = part{
+	keys:    []string{"findings"},
+	compute: computeFindings,
+	write: func(r *Report, o *object) {
+		type row struct {
+			Kind    plan.Kind `json:"kind"`
+			Subject string    `json:"subject"`
+			Figure  number    `json:"figure"`
+			Message string    `json:"message"`
+		}
+		if r.HasPlanning() {
+			o.set("findings", each(r.Findings, func(f plan.Finding) row { return row{f.Kind, f.Subject, number(f.Figure), f.Message} }))
+		}
+	},
+	summarise: func(r *Report, s *summary) {
+		if len(r.Findings) > 0 {
+			s.heading("Review findings")
+		}
+		for _, finding := range r.Findings {
+			s.row(finding.Message)
+		}
+	},
+}
+
+// HasPlanning reports whether the study has tasks, a shutdown or replacements to review.
+func (r *Report) HasPlanning() bool {
+	s := r.Page.Study
+	return s.Maintenance != nil || s.Shutdown != nil || len(s.Replacements) > 0
+}
+
+func computeFindings(b *builder) error {
+	r := b.report
+	b.computeMaintenance()
+	if m := r.Maintenance; m != nil && b.model != nil {
+		ranking, err := b.ranking()
+		if err != nil {
+			return err
+		}
+		tended := map[string]bool{}
+		addTended(tended, b.study, "")
+		r.Findings = plan.ReviewCover(each(ranking, func(p Priority) plan.Ranked {
+			return plan.Ranked{Name: p.Subsystem, Gain: p.Gain, Covered: covered(b.study.Subsystems[p.Index], tended)}
+		}))
+	}
+	if m := r.Maintenance; m != nil && m.Calendar != nil {
+		r.Findings = append(r.Findings, m.Calendar.ReviewLabour(m.Limits)...)
+	}
+	if err := b.computeShutdown(); err != nil {
+		return err
+	}
+	if s := r.Shutdown; s != nil && s.Planned != nil {
+		r.Findings = append(r.Findings, r.reviewShutdown(s).Findings()...)
+	}
+	for _, replacement := range b.study.Replacements {
+		inHours := replacement.Part
+		inHours.Scale *= b.study.TimeUnit.Hours()
+		r.Findings = append(r.Findings, plan.ReviewReplacement(replacement.Name, inHours, r.Currency())...)
+	}
+	return nil
+}
+
+// addTended records what a study's tasks are done on, and those of the studies that it is composed of.
+func addTended(tended map[string]bool, s *study.Study, prefix string) {
+	if s.Maintenance != nil {
+		for _, task := range s.Maintenance.Tasks {
+			if task.Subsystem != "" {
+				tended[prefix+task.Subsystem] = true
+			}
+		}
+	}
+	for _, section := range s.Sections {
+		addTended(tended, section.Page.Study, prefix+section.Name+" / ")
+	}
+}
+
+// covered reports whether some task is done on a subsystem, on its section, or on a part of it.
+func covered(subsystem *study.Subsystem, tended map[string]bool) bool {
+	return tended[subsystem.Name] || tended[subsystem.Section] || slices.ContainsFunc(subsystem.Branches, func(branch study.Branch) bool {
+		return slices.ContainsFunc(branch.Subsystems, func(inner *study.Subsystem) bool { return covered(inner, tended) })
+	})
+}
+
+func (r *Report) reviewShutdown(s *Shutdown) plan.ShutdownReview {
+	hours := r.Page.Study.TimeUnit.Hours()
+	// Without a price, an hour of full output is the unit of account.
+	yearly := hoursPerYear
+	if s.Priced {
+		yearly = r.PerYear
+	}
+	return plan.ShutdownReview{
+		Verdict: s.Verdict, Planned: s.Planned.Interval * hours, Best: s.Choice().Interval * hours,
+		Loss: yearly(s.Merit(s.Choice()) - s.Merit(*s.Planned)), Revenue: yearly(s.terms.Revenue),
+		Priced: s.Priced, Currency: r.Currency(),
+	}
+}

@@ -1,0 +1,287 @@
+package report
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"millwright/internal/numfmt"
+	"millwright/internal/optimum"
+	"millwright/internal/plan"
+	"millwright/solver"
+)
+
+// Shutdown says what renewing the plant at intervals yields, and which interval is best.
+type Shutdown struct {
+	// Priced is false if the study puts no price on output. The best interval is then the one
+	// with the most output, and every profit is NaN.
+	Priced  bool
+	Verdict optimum.Verdict
+	// Planned is the study's own cycle, and nil if it gives none. Best is nil unless a shutdown pays.
+	Planned, Best *Cycle
+	// RunningOn is the long run with no shutdown. Its interval is +Inf.
+	RunningOn Cycle
+	// Curve is a page extra: cycles of rising length, around the planned one and the best.
+	Curve []Cycle
+
+	terms optimum.Shutdown
+}
+
+// Cycle is one run from new, and the shutdown that ends it.
+type Cycle struct {
+	// Interval is the whole cycle, and Run the part before the shutdown.
+	Interval, Run float64
+	// Availability and Throughput count the shutdown as time without output.
+	Availability, Throughput float64
+	// Profit is H(T), and ProfitRate that over the interval.
+	Profit, ProfitRate float64
+}
+
+// Choice gives the best cycle, or running on if no shutdown pays.
+func (s *Shutdown) Choice() Cycle {
+	if s.Best == nil {
+		return s.RunningOn
+	}
+	return *s.Best
+}
+
+// Merit is what the best interval is best at: the profit rate, or the throughput if output has no price.
+func (s *Shutdown) Merit(c Cycle) float64 {
+	if s.Priced {
+		return c.ProfitRate
+	}
+	return c.Throughput
+}
+
+var shutdownPart = part{
+	keys:       []string{"shutdown"},
+	needsPlant: true,
+	compute:    (*builder).computeShutdown,
+	extras:     computeShutdownCurve,
+	write:      writeShutdown,
+	summarise:  summariseShutdown,
+	quote:      quoteShutdown,
+}
+
+// computeShutdown fills in the shutdown, unless that is done already.
+func (b *builder) computeShutdown() error {
+	if _, omitted := b.report.Omission("shutdown"); omitted || b.study.Shutdown == nil || b.report.Shutdown != nil {
+		return nil
+	}
+	shutdown, err := b.solveShutdown()
+	if err == nil {
+		b.report.Shutdown = shutdown
+	} else if !b.omit(err, Omission{Key: "shutdown", Name: "the shutdown"}) {
+		return at(b.study.Shutdown.Position, err)
+	}
+	return nil
+}
+
+func (b *builder) solveShutdown() (*Shutdown, error) {
+	given := b.study.Shutdown
+	s := &Shutdown{Priced: b.study.Economics.Priced(), terms: optimum.Shutdown{Duration: given.Duration, Revenue: 1}}
+	if s.Priced {
+		s.terms.Cost, s.terms.Revenue, s.terms.ServiceCost = given.Cost, b.study.Economics.Revenue, b.study.Economics.ServiceCost
+	}
+	steady, err := b.model.Steady(b.ctx)
+	if err != nil {
+		return nil, err
+	}
+	output, err := b.model.Output(b.ctx)
+	if err != nil {
+		return nil, err
+	}
+	settling, err := b.model.SettlingTime(b.ctx)
+	if err != nil {
+		return nil, err
+	}
+	s.RunningOn = Cycle{math.Inf(1), math.Inf(1), steady.Availability, output.Throughput, math.NaN(), math.NaN()}
+	if s.Priced {
+		s.RunningOn.ProfitRate = s.terms.RunningRate(output.Throughput)
+	}
+	best, err := s.terms.Best(b.ctx, optimum.Plant{
+		Throughput: output.Throughput, TimeScale: settling,
+		MeanThroughput: func(ctx context.Context, times []float64) ([]float64, error) {
+			return b.model.Curve(ctx, solver.MeanThroughput, times)
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	s.Verdict = best.Verdict
+	if given.Every > 0 {
+		if s.Planned, err = b.cycle(s, given.Every); err != nil {
+			return nil, err
+		}
+	}
+	if best.Verdict == optimum.Pays {
+		s.Best, err = b.cycle(s, best.Interval)
+	}
+	return s, err
+}
+
+func (b *builder) cycle(s *Shutdown, interval float64) (*Cycle, error) {
+	cycles, err := b.cycles(s, []float64{interval - s.terms.Duration})
+	if err != nil {
+		return nil, err
+	}
+	cycles[0].Interval = interval
+	return &cycles[0], nil
+}
+
+func (b *builder) cycles(s *Shutdown, runs []float64) ([]Cycle, error) {
+	up, err := b.model.Curve(b.ctx, solver.MeanAvailability, runs)
+	if err != nil {
+		return nil, err
+	}
+	output, err := b.model.Curve(b.ctx, solver.MeanThroughput, runs)
+	if err != nil {
+		return nil, err
+	}
+	cycles := make([]Cycle, len(runs))
+	for i, run := range runs {
+		interval := run + s.terms.Duration
+		cycles[i] = Cycle{interval, run, up[i] * run / interval, output[i] * run / interval, math.NaN(), math.NaN()}
+		if s.Priced {
+			cycles[i].Profit, cycles[i].ProfitRate = s.terms.Profit(run, output[i]), s.terms.ProfitRate(run, output[i])
+		}
+	}
+	return cycles, nil
+}
+
+func computeShutdownCurve(b *builder) (err error) {
+	s := b.report.Shutdown
+	if s == nil {
+		return nil
+	}
+	var marked []float64
+	for _, cycle := range []*Cycle{s.Planned, s.Best} {
+		if cycle != nil {
+			marked = append(marked, cycle.Run)
+		}
+	}
+	if marked == nil {
+		marked = []float64{max(hoursPerYear(1)/b.study.TimeUnit.Hours(), 10*s.terms.Duration)}
+	}
+	s.Curve, err = b.cycles(s, geometric(slices.Min(marked)/6, slices.Max(marked)*3))
+	return at(b.study.Shutdown.Position, err)
+}
+
+// geometric is a grid whose steps grow in proportion.
+func geometric(from, to float64) []float64 {
+	points := make([]float64, gridSteps+1)
+	for i := range points {
+		points[i] = rounded(from*math.Pow(to/from, float64(i)/gridSteps), 4)
+	}
+	return points
+}
+
+func writeShutdown(r *Report, o *object) {
+	s := r.Shutdown
+	if s == nil {
+		return
+	}
+	nan := math.NaN()
+	planned, best, judgedBy := Cycle{nan, nan, nan, nan, nan, nan}, s.Choice(), "throughput"
+	if s.Planned != nil {
+		planned = *s.Planned
+	}
+	if s.Priced {
+		judgedBy = "profit_rate"
+	}
+	o.set("shutdown", struct {
+		Every             number          `json:"every"`
+		Duration          number          `json:"duration"`
+		Availability      number          `json:"availability"`
+		Throughput        number          `json:"throughput"`
+		Profit            number          `json:"profit"`
+		ProfitRate        number          `json:"profit_rate"`
+		Verdict           optimum.Verdict `json:"verdict"`
+		JudgedBy          string          `json:"judged_by"`
+		BestInterval      number          `json:"best_interval"`
+		BestAvailability  number          `json:"best_availability"`
+		BestThroughput    number          `json:"best_throughput"`
+		BestProfitRate    number          `json:"best_profit_rate"`
+		ProfitRateWithout number          `json:"profit_rate_without_shutdown"`
+	}{
+		number(planned.Interval), number(s.terms.Duration), number(planned.Availability), number(planned.Throughput),
+		number(planned.Profit), number(planned.ProfitRate), s.Verdict, judgedBy, number(best.Interval),
+		number(best.Availability), number(best.Throughput), number(best.ProfitRate), number(s.RunningOn.ProfitRate),
+	})
+}
+
+// Currency is the label of the study's money. It may be empty.
+func (r *Report) Currency() string {
+	if economics := r.Page.Study.Economics; economics != nil {
+		return economics.Currency
+	}
+	return ""
+}
+
+// MoneyRate writes money for each unit of the study's time: "EUR 744.08/h".
+func (r *Report) MoneyRate(rate float64) string {
+	return numfmt.Money(rate, r.Currency()) + "/" + r.Page.Study.TimeUnit.String()
+}
+
+// Span writes a long time, given in the study's unit, with its days too where that helps.
+func (r *Report) Span(time float64) string { return plan.Span(time * r.Page.Study.TimeUnit.Hours()) }
+
+// PerYear turns an amount for each unit of the study's time into the amount in a year.
+func (r *Report) PerYear(rate float64) float64 {
+	return hoursPerYear(rate) / r.Page.Study.TimeUnit.Hours()
+}
+
+func summariseShutdown(r *Report, out *summary) {
+	s := r.Shutdown
+	if s == nil {
+		return
+	}
+	yield := func(c Cycle) string {
+		text := numfmt.Percent(c.Availability) + " available, "
+		if s.Priced {
+			return text + "profit " + r.MoneyRate(c.ProfitRate)
+		}
+		return text + "throughput " + numfmt.Percent(c.Throughput)
+	}
+	out.heading("Shutdown")
+	if s.Planned != nil {
+		out.row("Planned", "every "+r.Span(s.Planned.Interval), yield(*s.Planned))
+	}
+	if s.Best != nil {
+		out.row("Best", "every "+r.Span(s.Best.Interval), yield(*s.Best))
+	}
+	out.row("Running on", "no shutdown", yield(s.RunningOn))
+	switch s.Verdict {
+	case optimum.NeverPays:
+		out.row("A shutdown never pays.")
+	case optimum.ShorterIsBetter:
+		out.row("There is no best interval: on these figures, the shorter the run the better.")
+	}
+}
+
+func quoteShutdown(r *Report, q quotable) {
+	s := r.Shutdown
+	if s == nil {
+		return
+	}
+	best := s.Choice()
+	q["shutdown.best_interval"] = "none"
+	if s.Best != nil {
+		q["shutdown.best_interval"] = r.Span(best.Interval)
+	}
+	q["shutdown.best_availability"] = numfmt.Percent(best.Availability)
+	q["shutdown.best_throughput"] = numfmt.Percent(best.Throughput)
+	if s.Priced {
+		q["shutdown.best_profit_rate"] = r.MoneyRate(best.ProfitRate)
+		q["shutdown.profit_rate_without_shutdown"] = r.MoneyRate(s.RunningOn.ProfitRate)
+	}
+	if planned := s.Planned; planned != nil {
+		q["shutdown.every"] = r.Span(planned.Interval)
+		q["shutdown.availability"] = numfmt.Percent(planned.Availability)
+		q["shutdown.throughput"] = numfmt.Percent(planned.Throughput)
+		if s.Priced {
+			q["shutdown.profit"] = numfmt.Money(planned.Profit, r.Currency())
+			q["shutdown.profit_rate"] = r.MoneyRate(planned.ProfitRate)
+		}
+	}
+}
