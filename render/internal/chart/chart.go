@@ -12,12 +12,15 @@ package chart
 
 import (
 	"errors"
+	"fmt"
 	"html/template"
+
+	"millwright/render/internal/svg"
 )
 
 // A Chart is one of [XY], [Bars], [Pareto], [Dots] and [Columns].
 type Chart interface {
-	isChart()
+	layOut() (*plot, error)
 }
 
 // ErrData is wrapped by the error for a chart that cannot be drawn truthfully:
@@ -28,7 +31,17 @@ var ErrData = errors.New("chart cannot be drawn")
 // and the options. The caller adds any <figure> and caption. The id becomes the
 // element's, so it must be unique on the page.
 func Draw(id string, c Chart) (template.HTML, error) {
-	return template.HTML(`<div class="chart" id="` + template.HTMLEscapeString(id) + `"></div>`), nil
+	p, err := c.layOut()
+	if err != nil {
+		return "", fmt.Errorf("%w: %s: %w", ErrData, id, err)
+	}
+	d := drawing{plot: p, id: svg.ID(id), w: svg.NewWriter(8 << 10)}
+	d.w.Raw(`<div class="chart" id="`, d.id, `">`)
+	d.draw()
+	if err := optionsScript.Execute(d.w, p.options()); err != nil {
+		return "", fmt.Errorf("chart %s: %w", id, err)
+	}
+	return d.w.Raw("</div>").HTML(), nil
 }
 
 // A Scale says how an axis spaces its values.
@@ -180,9 +193,3 @@ type Columns struct {
 	Stacked     bool     // otherwise side by side
 	Levels      []Level
 }
-
-func (XY) isChart()      {}
-func (Bars) isChart()    {}
-func (Pareto) isChart()  {}
-func (Dots) isChart()    {}
-func (Columns) isChart() {}

@@ -1,13 +1,13 @@
 // Package diagram draws block diagrams and state diagrams as inline SVG.
 //
+// A diagram too wide for a phone is laid out a second time, and the stylesheet
+// shows the one that fits.
+//
 // Colours are classes, which templates/charts.css defines for each theme. Every
 // string in a description is plain text, and may come from a user.
 package diagram
 
-import (
-	"errors"
-	"html/template"
-)
+import "errors"
 
 // Blocks is a reliability block diagram: blocks in series, wrapped into rows.
 // A plant too large to read is shortened, and the diagram says by how much.
@@ -74,18 +74,6 @@ const (
 	MaxArcs   = 48
 )
 
-// ErrTooLarge is returned for a state diagram past [MaxStates] or [MaxArcs]. The
-// caller should show a table in its place.
+// ErrTooLarge is returned for a state diagram past [MaxStates] or [MaxArcs], or too
+// tangled for its rates to be labelled. The caller should show a table in its place.
 var ErrTooLarge = errors.New("too many states or arcs to draw")
-
-// SVG returns a <div class="diagram"> that holds the drawing. The id must be
-// unique on the page.
-func (b Blocks) SVG(id string) template.HTML {
-	return template.HTML(`<div class="diagram" id="` + template.HTMLEscapeString(id) + `"></div>`)
-}
-
-// SVG returns a <div class="diagram"> that holds the drawing. The id must be
-// unique on the page.
-func (s States) SVG(id string) (template.HTML, error) {
-	return template.HTML(`<div class="diagram" id="` + template.HTMLEscapeString(id) + `"></div>`), nil
-}

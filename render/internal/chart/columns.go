@@ -1,0 +1,77 @@
+package chart
+
+import (
+	"cmp"
+	"slices"
+
+	"millwright/render/internal/svg"
+)
+
+const columnNameWidth = 96
+
+func (c Columns) layOut() (*plot, error) {
+	if err := checkSeries(c.Names, c.Series, false); err != nil {
+		return nil, err
+	}
+	n := len(c.Names)
+	p := &plot{title: cmp.Or(c.Title, c.Value.Title), names: c.Names, x: categoryRuler(c.Category, n)}
+	for i, name := range c.Names {
+		p.x.ticks = append(p.x.ticks, tick{value: float64(i), label: svg.Wrap(name, columnNameWidth, 1)[0]})
+	}
+	// A few columns are kept slim, or each would fill a quarter of the page.
+	filled := min(0.76, 0.12*float64(n))
+	totals := make([]float64, n)
+	var data extent
+	data.add(0)
+	for i, s := range c.Series {
+		l := layer{role: roleBars, name: s.Name, x: counting(n), y: s.Values, labels: s.Labels,
+			colour: colour(i), hatch: i % len(hatches), stacked: c.Stacked, shift: -filled / 2, size: filled}
+		if !c.Stacked {
+			l.size /= float64(len(c.Series))
+			l.shift += float64(i) * l.size
+		}
+		for j, v := range s.Values {
+			totals[j] += v
+		}
+		data.add(s.Values...)
+		p.layers = append(p.layers, l)
+	}
+	if c.Stacked {
+		data.add(totals...)
+	}
+	levels := slices.Clone(c.Levels)
+	for i, level := range levels {
+		if err := checkValues(level.Label, 1, Linear, level.Value); err != nil {
+			return nil, err
+		}
+		levels[i].Vertical = false
+		data.add(level.Value)
+	}
+	c.Value.Scale = Linear
+	var err error
+	if p.y, err = newRuler(c.Value, data, atTicks); err != nil {
+		return nil, err
+	}
+	p.addLevels(levels)
+	p.fitUpright()
+	p.description = cmp.Or(c.Description, c.describe(totals))
+	return p, nil
+}
+
+func (c Columns) describe(totals []float64) string {
+	highest := func(name string, values []float64) string {
+		peak := slices.Max(values)
+		return named(name, "highest at "+c.Names[slices.Index(values, peak)]+", with "+c.Value.quantity(peak))
+	}
+	parts := []string{c.Value.heading() + ", from " + c.Names[0] + " to " + c.Names[len(c.Names)-1]}
+	if c.Stacked && len(c.Series) > 1 {
+		parts = append(parts, highest("Total", totals))
+	}
+	for _, level := range c.Levels {
+		parts = append(parts, level.Label)
+	}
+	for _, s := range c.Series {
+		parts = append(parts, highest(cmp.Or(s.Name, c.Value.Title), s.Values))
+	}
+	return sentences(parts)
+}

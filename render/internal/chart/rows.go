@@ -1,0 +1,169 @@
+package chart
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"millwright/internal/numfmt"
+	"millwright/render/internal/svg"
+)
+
+// The charts in this file give each name a row. The name stands to its left, or on
+// a phone above it, so a row is tall enough for both its name and its bars.
+
+const (
+	nameWidth    = maxLeft - 2*labelMargin
+	barThickness = 14
+	rowSpacing   = 5
+	paretoBars   = 12
+)
+
+// newRowPlot starts a chart whose rows each hold something of the given thickness.
+func newRowPlot(title string, value Axis, names []string, thickness float64) *plot {
+	p := &plot{title: cmp.Or(title, value.Title), names: names, y: categoryRuler("", len(names))}
+	lines := 1
+	for _, name := range names {
+		r := row{lines: svg.Wrap(name, nameWidth, 2)}
+		lines = max(lines, len(r.lines))
+		p.rows = append(p.rows, r)
+	}
+	p.height = float64(len(names)) * (thickness + float64(lines)*svg.LineHeight + rowSpacing)
+	return p
+}
+
+func (p *plot) rowHeight() float64 { return p.height / float64(len(p.rows)) }
+
+// finishRows settles the value axis, the gutters and the text alternative.
+func (p *plot) finishRows(value Axis, data extent, description string) (err error) {
+	value.Scale = Linear
+	if p.x, err = newRuler(value, data, atTicks); err != nil {
+		return err
+	}
+	left, right := 0.0, 0.0
+	parts := []string{value.heading()}
+	for i, r := range p.rows {
+		left, right = max(left, svg.Widest(r.lines)), max(right, svg.Width(r.value)+labelMargin)
+		var values []string
+		for _, l := range p.layers {
+			if l.labelled {
+				right = max(right, svg.Width(l.labels[i]))
+			}
+			if l.labels[i] != "" && len(p.layers) > 1 {
+				values = append(values, strings.TrimSpace(l.name+" "+l.labels[i]))
+			} else if l.labels[i] != "" {
+				values = append(values, l.labels[i])
+			}
+		}
+		parts = append(parts, named(p.names[i], strings.Join(values, ", ")))
+	}
+	p.fitAcross(left+2*labelMargin, right+labelMargin)
+	p.description = cmp.Or(description, sentences(parts))
+	return nil
+}
+
+func (c Bars) layOut() (*plot, error) {
+	if err := checkSeries(c.Names, c.Series, true); err != nil {
+		return nil, err
+	}
+	n := float64(len(c.Series))
+	p := newRowPlot(c.Title, c.Value, c.Names, n*barThickness)
+	size := barThickness / p.rowHeight()
+	var data extent
+	data.add(0)
+	for i, s := range c.Series {
+		data.add(s.Values...)
+		labels := s.Labels
+		if len(labels) == 0 {
+			labels = c.Value.column(s.Values)
+		}
+		p.layers = append(p.layers, layer{role: roleBars, name: s.Name, x: s.Values, y: counting(len(c.Names)),
+			labels: labels, labelled: true, colour: colour(i), hatch: i % len(hatches),
+			shift: (float64(i) - n/2) * size, size: size})
+	}
+	return p, p.finishRows(c.Value, data, c.Description)
+}
+
+func (c Pareto) layOut() (*plot, error) {
+	if err := checkSeries(c.Names, []Values{{Name: c.Value.Title, Values: c.Values}}, false); err != nil {
+		return nil, err
+	}
+	names, values := c.ranked()
+	totals := make([]float64, len(values))
+	total := 0.0
+	for i, v := range values {
+		total += v
+		totals[i] = total
+	}
+	p := newRowPlot(c.Title, c.Value, names, barThickness)
+	labels, totalLabels := c.Value.column(values), c.Value.column(totals)
+	for i := range p.rows {
+		p.rows[i].value = labels[i]
+		if total > 0 {
+			totalLabels[i] += " (" + numfmt.Percent(totals[i]/total) + ")"
+		}
+	}
+	size, rows := barThickness/p.rowHeight(), counting(len(names))
+	p.layers = []layer{
+		{role: roleBars, name: c.Value.Title, x: values, y: rows, labels: labels, colour: colour(0), shift: -size / 2, size: size},
+		{role: roleSeries, name: "Running total", x: totals, y: rows, labels: totalLabels, colour: colour(1),
+			joined: true, marker: &seriesMarkers[0]},
+	}
+	return p, p.finishRows(c.Value, extent{0, total, true}, c.Description)
+}
+
+// ranked sorts the values, largest first, and gathers the tail.
+func (c Pareto) ranked() (names []string, values []float64) {
+	order := make([]int, len(c.Values))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(c.Values[b], c.Values[a]) })
+	for rank, i := range order {
+		if rank <= paretoBars {
+			names, values = append(names, c.Names[i]), append(values, c.Values[i])
+			continue
+		}
+		names[paretoBars] = "The other " + numfmt.Count(len(order)-paretoBars)
+		values[paretoBars] += c.Values[i]
+	}
+	return names, values
+}
+
+func (c Dots) layOut() (*plot, error) {
+	n := len(c.Rows)
+	if n == 0 {
+		return nil, errEmpty
+	}
+	dots := layer{role: roleSeries, name: cmp.Or(c.ValueName, c.Value.Title), y: counting(n), colour: colour(0), marker: &dotMarker}
+	targets := layer{role: roleMark, name: cmp.Or(c.TargetName, "Target"), labels: make([]string, n), colour: "ink", marker: &targetMarker}
+	ranges := layer{role: roleRange, name: cmp.Or(c.RangeName, "Range"), labels: make([]string, n), colour: "o0"}
+	names := make([]string, n)
+	var data extent
+	for i, r := range c.Rows {
+		values := []float64{r.Value}
+		names[i], dots.x = r.Name, append(dots.x, r.Value)
+		if r.Target != nil {
+			values = append(values, *r.Target)
+			targets.x, targets.y = append(targets.x, *r.Target), append(targets.y, float64(i))
+			targets.labels[i] = c.Value.exact(*r.Target)
+		}
+		if r.Range != nil {
+			values = append(values, r.Range.Low, r.Range.High)
+			ranges.x, ranges.y = append(ranges.x, r.Range.Low, r.Range.High), append(ranges.y, float64(i), float64(i))
+			ranges.labels[i] = c.Value.number(r.Range.Low) + " to " + c.Value.number(r.Range.High)
+		}
+		if err := checkValues(r.Name, len(values), Linear, values...); err != nil {
+			return nil, err
+		}
+		data.add(values...)
+	}
+	p := newRowPlot(c.Title, c.Value, names, barThickness)
+	dots.labels = c.Value.column(dots.x)
+	for i, r := range c.Rows {
+		dots.labels[i] = cmp.Or(r.Label, dots.labels[i])
+		p.rows[i].value = dots.labels[i]
+	}
+	p.layers = slices.DeleteFunc([]layer{ranges, dots, targets}, func(l layer) bool { return len(l.x) == 0 })
+	return p, p.finishRows(c.Value, data, c.Description)
+}

@@ -1,0 +1,160 @@
+package chart
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+)
+
+func (c XY) layOut() (*plot, error) {
+	if err := c.check(); err != nil {
+		return nil, err
+	}
+	p := &plot{title: cmp.Or(c.Title, c.Y.Title), legendTitle: c.LegendTitle}
+	p.layers = slices.Concat(c.bandLayers(), c.seriesLayers())
+	for i, m := range c.Marks {
+		p.layers = append(p.layers, layer{role: roleMark, name: m.Label, x: []float64{m.X}, y: []float64{m.Y},
+			colour: "ink", marker: &markMarkers[i%len(markMarkers)]})
+	}
+	var across, up extent
+	for _, l := range p.layers {
+		across.add(l.x...)
+		up.add(l.y...)
+	}
+	if !across.any {
+		return nil, errEmpty
+	}
+	for _, level := range c.Levels {
+		if level.Vertical {
+			across.add(level.Value)
+		} else {
+			up.add(level.Value)
+		}
+	}
+	end := atData
+	if slices.ContainsFunc(c.Series, func(s Series) bool { return s.Style != Line }) {
+		end = pastData
+	}
+	var errX, errY error
+	p.x, errX = newRuler(c.X, across, end)
+	p.y, errY = newRuler(c.Y, up, atTicks)
+	if err := errors.Join(errX, errY); err != nil {
+		return nil, err
+	}
+	p.addLevels(c.Levels)
+	p.fitUpright()
+	if p.description = c.Description; p.description == "" {
+		p.description = c.describe(p.x.Axis, p.y.Axis)
+	}
+	return p, nil
+}
+
+func (c XY) check() error {
+	var errs []error
+	check := func(name string, n int, axis Axis, values ...float64) {
+		errs = append(errs, checkValues(name, n, axis.Scale, values...))
+	}
+	for _, s := range c.Series {
+		check(s.Name, len(s.X), c.X, s.X...)
+		check(s.Name, len(s.X), c.Y, s.Y...)
+	}
+	for _, b := range c.Bands {
+		check(b.Name, len(b.X), c.X, b.X...)
+		check(b.Name, len(b.X), c.Y, b.Low...)
+		check(b.Name, len(b.X), c.Y, b.High...)
+	}
+	for _, m := range c.Marks {
+		check(m.Label, 1, c.X, m.X)
+		check(m.Label, 1, c.Y, m.Y)
+	}
+	for _, level := range c.Levels {
+		if level.Vertical {
+			check(level.Label, 1, c.X, level.Value)
+		} else {
+			check(level.Label, 1, c.Y, level.Value)
+		}
+	}
+	return cmp.Or(errs...)
+}
+
+func (c XY) bandLayers() []layer {
+	var layers []layer
+	for _, b := range c.Bands {
+		n := len(b.X)
+		if n == 0 {
+			continue
+		}
+		l := layer{role: roleBand, name: b.Name, x: slices.Concat(b.X, b.X), y: slices.Concat(b.High, b.Low),
+			colour: colour(0), opacity: min(0.2, 0.6/float64(len(c.Bands)))}
+		slices.Reverse(l.x[n:])
+		slices.Reverse(l.y[n:])
+		layers = append(layers, l)
+	}
+	return layers
+}
+
+// seriesLayers gives each series a dash or a marker of its own, as well as a colour.
+func (c XY) seriesLayers() []layer {
+	var layers []layer
+	plain, marked := 0, 0
+	for i, s := range c.Series {
+		if len(s.X) == 0 {
+			continue
+		}
+		l := layer{role: roleSeries, name: s.Name, x: s.X, y: s.Y, colour: colour(i), joined: s.Style != Points}
+		if c.Ordered {
+			l.colour = shade(i, len(c.Series))
+		}
+		if s.Style == Line && len(s.X) > 1 {
+			l.dash = plain % len(dashes)
+			plain++
+		} else {
+			l.marker = &seriesMarkers[marked%len(seriesMarkers)]
+			l.dash = marked / len(seriesMarkers) % len(dashes)
+			marked++
+		}
+		layers = append(layers, l)
+	}
+	return layers
+}
+
+// addLevels adds reference lines. Each has only x or only y, and spans the other axis.
+func (p *plot) addLevels(levels []Level) {
+	for i, level := range levels {
+		l := layer{role: roleLevel, name: level.Label, colour: "ink", joined: true, dash: 1 + i%(len(dashes)-1)}
+		if level.Vertical {
+			l.x = []float64{level.Value}
+		} else {
+			l.y = []float64{level.Value}
+		}
+		p.layers = append(p.layers, l)
+	}
+}
+
+func (c XY) describe(x, y Axis) string {
+	parts := []string{y.heading() + " against " + x.heading()}
+	at := func(xv, yv float64) string { return y.quantity(yv) + " at " + x.quantity(xv) }
+	for _, m := range c.Marks {
+		parts = append(parts, named(m.Label, at(m.X, m.Y)))
+	}
+	for _, level := range c.Levels {
+		parts = append(parts, level.Label)
+	}
+	for _, s := range c.Series {
+		last := len(s.X) - 1
+		if last < 0 {
+			continue
+		}
+		text := "from " + at(s.X[0], s.Y[0]) + " to " + at(s.X[last], s.Y[last])
+		if peak := slices.Max(s.Y); peak > max(s.Y[0], s.Y[last]) {
+			text += ", with a peak of " + at(s.X[slices.Index(s.Y, peak)], peak)
+		}
+		parts = append(parts, named(cmp.Or(s.Name, y.Title), text))
+	}
+	for _, b := range c.Bands {
+		if last := len(b.X) - 1; last >= 0 {
+			parts = append(parts, named(b.Name, "between "+y.quantity(b.Low[last])+" and "+at(b.X[last], b.High[last])))
+		}
+	}
+	return sentences(parts)
+}

@@ -1,0 +1,172 @@
+package diagram
+
+import (
+	"cmp"
+	"html/template"
+	"strconv"
+	"strings"
+
+	"millwright/internal/numfmt"
+	"millwright/render/internal/svg"
+)
+
+// SVG returns a <div class="diagram"> that holds the drawing. The id must be
+// unique on the page.
+func (b Blocks) SVG(id string) template.HTML {
+	total, _ := size(b.Series...)
+	room := mostBlocks
+	if total > mostBlocks {
+		room = shortenedTo
+	}
+	parts := shorten(b.Series, room)
+	key := blockKey(parts, total)
+	html, _ := figure{ // a block diagram can always be laid out
+		id: id, title: cmp.Or(b.Title, "Block diagram"), description: describeSeries(parts) + ".",
+		layOut: func(width float64) (picture, error) {
+			p := terminated(inSeries(parts, width-2*lead))
+			p.key = key
+			return p, nil
+		},
+	}.html()
+	return html
+}
+
+// blockKey explains those marks that the diagram has.
+func blockKey(parts []part, total int) string {
+	var pips, emphasis, votes bool
+	shown := 0
+	walk(parts, func(p part) {
+		pips = pips || p.pips() > 0 && p.Need < p.Units
+		emphasis = emphasis || p.Emphasis
+		votes = votes || p.vote() != ""
+		if !p.summary && p.inside == nil && p.branches == nil {
+			shown++
+		}
+	})
+	var key []string
+	if pips {
+		key = append(key, "Filled squares are units that must work, and open ones are spares.")
+	}
+	if votes {
+		key = append(key, "A circle says how many of the branches must work.")
+	}
+	if emphasis {
+		key = append(key, "A heavy outline marks what to fix first.")
+	}
+	if shown < total {
+		key = append(key, "Dashed blocks stand for the "+numfmt.Count(total-shown)+" of "+numfmt.Count(total)+" subsystems that are not drawn.")
+	}
+	return strings.Join(key, " ")
+}
+
+func describeSeries(series []part) string {
+	texts := make([]string, len(series))
+	for i, p := range series {
+		var details []string
+		for _, branch := range p.branches {
+			details = append(details, strings.TrimPrefix(branch.label+": "+describeSeries(branch.series), ": "))
+		}
+		switch {
+		case p.branches != nil:
+			texts[i] = strings.TrimSpace(p.Name+" "+cmp.Or(p.vote(), strconv.Itoa(p.total))) + " in parallel (" + strings.Join(details, "; ") + ")"
+		case p.inside != nil:
+			texts[i] = p.Name + " (" + describeSeries(p.inside) + ")"
+		case p.Units > 1:
+			texts[i] = p.Name + " (" + strings.Join(p.arrangement(), ", ") + ")"
+		default:
+			texts[i] = p.Name
+		}
+	}
+	return strings.Join(texts, ", then ")
+}
+
+// arrangement says how a subsystem's identical units work together.
+func (p part) arrangement() []string {
+	if p.Units <= 1 {
+		return nil
+	}
+	units := numfmt.Count(p.Units)
+	lines := []string{numfmt.Count(p.Need) + " of " + units}
+	if p.Need <= 0 {
+		lines[0] = units + " units"
+	}
+	if p.Standby != "" {
+		lines = append(lines, p.Standby+" standby")
+	}
+	return lines
+}
+
+// pips is the number of units to draw as small squares.
+func (p part) pips() int {
+	if p.Units < 2 || p.Units > mostPips || p.Need <= 0 {
+		return 0
+	}
+	return p.Units
+}
+
+// vote says how many branches must work, as in "2/3".
+func (p part) vote() string {
+	if p.branches == nil || p.Need <= 0 {
+		return ""
+	}
+	return strconv.Itoa(p.Need) + "/" + strconv.Itoa(p.total)
+}
+
+const (
+	leastText = 72  // the width of a block's text, at least
+	mostText  = 112 // and at most
+	padding   = 7
+	mostPips  = 6
+	pipPitch  = 9
+)
+
+// A label is the text of one block.
+type label struct {
+	name, details []string
+	width, height float64
+}
+
+func (p part) label(room float64) label {
+	room = max(leastText, min(mostText, room-2*padding))
+	l := label{name: wrap(p.Name, room, 3), details: p.arrangement()}
+	l.width = max(leastText, svg.Widest(l.name), svg.Widest(l.details))
+	if n := p.pips(); n > 0 {
+		l.width = max(l.width, float64(n)*pipPitch+3+svg.Width(l.details[0]))
+	}
+	l.details = append(l.details, wrap(p.Note, max(room, l.width), 2)...)
+	l.width = max(l.width, svg.Widest(l.details)) + 2*padding
+	l.height = float64(max(1, len(l.name)+len(l.details)))*svg.LineHeight + 2*padding
+	return l
+}
+
+// block returns a subsystem's box, at the size that it shares with its neighbours.
+func (p part) block(l label, width, height float64) shape {
+	return shape{width: width, height: height, in: height / 2, out: height / 2, draw: func(c *canvas, x, y float64) {
+		class := "diagram-block"
+		if p.summary {
+			class += " diagram-summary"
+		} else if p.Emphasis {
+			class += " diagram-emphasis"
+		}
+		w, middle := c.shapes, x+width/2
+		w.Raw(`<g>`)
+		fullName(w, p.Name, l.name)
+		rect(w, class, x, y, width, height, 2)
+		top := textLines(w, "", middle, y+(height-l.height)/2+padding, l.name)
+		details := l.details
+		if n := p.pips(); n > 0 {
+			pipsWidth := float64(n)*pipPitch + 3
+			left := middle - (pipsWidth+svg.Width(details[0]))/2
+			for i := range n {
+				class := "diagram-needed"
+				if i >= p.Need {
+					class = "diagram-spare"
+				}
+				rect(w, class, left+float64(i)*pipPitch, top+4.5, 6, 6, 0)
+			}
+			top, details = textLines(w, "diagram-note", middle+pipsWidth/2, top, details[:1]), details[1:]
+		}
+		textLines(w, "diagram-note", middle, top, details)
+		w.Raw(`</g>`)
+	}}
+}
