@@ -1,0 +1,134 @@
+// Package grid gives the rows and cells of a text table or a workbook. It knows nothing of what they mean.
+package grid
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"iter"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+
+	"millwright/internal/stoplog/when"
+	"millwright/internal/textfile"
+)
+
+// The limits on a file.
+const (
+	MaxBytes         = 256 << 20
+	MaxUnpackedBytes = 1 << 30
+	MaxRows          = 5_000_000
+	MaxColumns       = 16_384
+)
+
+// File is an open log.
+type File struct {
+	// Tables holds a workbook's sheets, or a text file as it reads with each separator that it might have.
+	Tables []Table
+	// Encoding is empty for a workbook.
+	Encoding textfile.Encoding
+	Dates    when.DateSystem
+	close    func()
+}
+
+// Table is one grid of cells.
+type Table struct {
+	// A table has either a sheet's name or a separator.
+	Sheet     string
+	Separator byte
+	// Rows gives the rows from the top, each time it is used. A row's cells are valid until the next is read.
+	// An error is the last thing that it gives, with the number of the row at fault.
+	Rows iter.Seq2[Row, error]
+}
+
+// Row is one row of a table.
+type Row struct {
+	// Number is the row's first line in a text file, or its number in a sheet.
+	Number int
+	// Cells holds the text of each cell, with no spaces around it.
+	Cells []string
+	// source is the row's text and offsets are its cells' places in that, in a text file.
+	source  string
+	offsets []int
+}
+
+// Open reads a file's format from its content, whatever its name says. The caller closes it.
+func Open(data []byte) (*File, error) {
+	switch {
+	case len(data) > MaxBytes:
+		return nil, fmt.Errorf("it is larger than the limit of %d MiB; export a shorter period or fewer columns", MaxBytes>>20)
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return openWorkbook(data)
+	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
+		return nil, errors.New("it is an old .xls workbook, or has a password; save it as .xlsx with no password, or as CSV")
+	case bytes.HasPrefix(data, []byte("%PDF-")):
+		return nil, errors.New("it is a PDF; export the stops as CSV or .xlsx")
+	}
+	return openText(data)
+}
+
+// Close frees what a workbook holds.
+func (f *File) Close() {
+	if f.close != nil {
+		f.close()
+	}
+}
+
+// Cell gives the text in a column, which is empty past the end of a short row.
+func (r Row) Cell(column int) string {
+	if column < len(r.Cells) {
+		return r.Cells[column]
+	}
+	return ""
+}
+
+// Filled counts the cells that are not empty.
+func (r Row) Filled() int {
+	count := 0
+	for _, cell := range r.Cells {
+		if cell != "" {
+			count++
+		}
+	}
+	return count
+}
+
+// Locate gives the row as one line for a message, and the character at which a cell starts in it, from 1.
+func (r Row) Locate(column int) (line string, character int) {
+	if r.offsets == nil {
+		const between = " | "
+		before := r.Cells[:min(column, len(r.Cells))]
+		return strings.Join(r.Cells, between), 1 + utf8.RuneCountInString(strings.Join(before, "")) + len(before)*len(between)
+	}
+	offset := len(r.source)
+	if column < len(r.offsets) {
+		offset = r.offsets[column]
+	}
+	return strings.Clone(r.source), 1 + utf8.RuneCountInString(r.source[:offset])
+}
+
+// isBlank reports whether a character shows as nothing: a space, a control character, or a mark of no width.
+func isBlank(r rune) bool {
+	return r <= ' ' || r >= 0x7F && (unicode.IsSpace(r) || unicode.In(r, unicode.Cc, unicode.Cf))
+}
+
+func trim(cell string) string { return strings.TrimFunc(cell, isBlank) }
+
+// Tidy gives a name as it is shown: composed, on one line, with single spaces.
+func Tidy(name string) string {
+	words := strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
+	return strings.Clone(norm.NFC.String(trim(strings.Join(words, " "))))
+}
+
+// Key gives what is left of a name when letter case, spacing and the encoding of accents are set aside.
+func Key(name string) string {
+	name = Tidy(name)
+	if len(name) == utf8.RuneCountInString(name) {
+		return strings.ToLower(name)
+	}
+	return cases.Fold().String(name)
+}

@@ -1,0 +1,135 @@
+// Package when reads dates, times of day and durations as logs write them.
+//
+// It never settles a doubt. A [Stamp] keeps both readings of 03/04/2025, and a [Length] both readings of 1,250,
+// until the caller, who has seen the whole file, says which is meant.
+package when
+
+import (
+	"time"
+
+	"millwright/internal/stoplog/span"
+)
+
+// Order is the order of the fields in a date of numbers.
+type Order uint8
+
+// The orders. Unstated reads only the dates that need none.
+const (
+	Unstated Order = iota
+	DayFirst
+	MonthFirst
+	YearFirst
+)
+
+// String gives the order as a study writes it.
+func (o Order) String() string { return [...]string{"", "dmy", "mdy", "ymd"}[o] }
+
+// The years that a log can hold. A date outside them is a slip of the keys, or a system's way to say "none".
+const (
+	FirstYear = 1905
+	LastYear  = 2199
+)
+
+// Stamp is a date, a time of day, or both, as written.
+type Stamp struct {
+	// Clock is the time since midnight. 24:00 is a whole day.
+	Clock span.Time
+	// Offset is the number of minutes ahead of UTC, if HasOffset.
+	Offset int16
+	// year has two digits if shortYear. The month and the day are the other way round if open and the day comes first.
+	year       int16
+	month, day uint8
+
+	HasDate, HasClock, HasOffset bool
+	open, shortYear              bool
+}
+
+// Proves gives the order that the date must be in, or [Unstated] if it fits either or needs none.
+func (s Stamp) Proves() Order {
+	switch {
+	case s.open && s.month > 12 && s.day <= 12:
+		return DayFirst
+	case s.open && s.day > 12 && s.month <= 12:
+		return MonthFirst
+	}
+	return Unstated
+}
+
+// NeedsOrder reports whether the date is a different one with the day first than with the month first.
+func (s Stamp) NeedsOrder() bool { return s.open && s.month != s.day }
+
+// Midnight gives the start of the stamp's day on a wall clock, which is counted as if it kept UTC.
+// A two-digit year is the one nearest to nearYear. It reports false if there is no such day.
+func (s Stamp) Midnight(order Order, nearYear int) (span.Time, bool) {
+	year, month, day := int(s.year), int(s.month), int(s.day)
+	switch {
+	case s.open && order == DayFirst:
+		month, day = day, month
+	case s.open && order == YearFirst && s.shortYear:
+		year, month, day = month, day, year
+	case s.NeedsOrder() && order != MonthFirst:
+		return 0, false
+	}
+	if s.shortYear {
+		year += (nearYear - year + 50) / 100 * 100
+	}
+	date := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
+	exists := s.HasDate && month >= 1 && month <= 12 && date.Day() == day
+	return span.At(date), exists && year >= FirstYear && year <= LastYear
+}
+
+// Join reads a stamp from several cells, such as a date and a time of day, or a year, a month and a day.
+func Join(cells []string, system DateSystem) (Stamp, bool) {
+	if len(cells) == 1 {
+		return Parse(cells[0], system)
+	}
+	var joined Stamp
+	for _, cell := range cells {
+		part, ok := Parse(cell, system)
+		if ok {
+			joined, ok = joined.with(part)
+		}
+		if !ok {
+			return parseFields(cells)
+		}
+	}
+	return joined, true
+}
+
+// with adds one cell's part. Spreadsheets give a date a time of 00:00, and a time of day a date around 1900.
+func (s Stamp) with(part Stamp) (Stamp, bool) {
+	if part.HasDate && (part.shortYear || part.year >= FirstYear) {
+		if s.HasDate && (s.year != part.year || s.month != part.month || s.day != part.day) {
+			return s, false
+		}
+		s.HasDate, s.year, s.month, s.day, s.open, s.shortYear = true, part.year, part.month, part.day, part.open, part.shortYear
+	}
+	if part.HasClock {
+		if s.Clock != 0 && part.Clock != 0 && s.Clock != part.Clock {
+			return s, false
+		}
+		s.HasClock, s.Clock = true, max(s.Clock, part.Clock)
+	}
+	if part.HasOffset {
+		s.HasOffset, s.Offset = true, part.Offset
+	}
+	return s, true
+}
+
+func stampAt(t span.Time) Stamp {
+	utc := t.In(time.UTC)
+	year, month, day := utc.Date()
+	return Stamp{
+		HasDate: true, year: int16(year), month: uint8(month), day: uint8(day),
+		HasClock: true, Clock: t - span.At(time.Date(year, month, day, 0, 0, 0, 0, time.UTC)),
+	}
+}
+
+// Year gives the year as it is written.
+func (s Stamp) Year() int { return int(s.year) }
+
+// IsPlain reports whether the stamp has a date that exists, and that can be read with nothing else known.
+func (s Stamp) IsPlain() bool {
+	_, exists := s.Midnight(Unstated, 0)
+	return exists && !s.shortYear
+}

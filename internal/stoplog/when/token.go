@@ -1,0 +1,95 @@
+package when
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// token is a run of digits, or a run of letters in lower case.
+type token struct {
+	text    string
+	numeric bool
+	// lead is the last punctuation before the token, or else a space or nothing. Spaced says that there was a space.
+	lead   rune
+	spaced bool
+}
+
+// follows reports whether the token is digits that come straight after one of the marks.
+func (t token) follows(marks string) bool {
+	return t.numeric && !t.spaced && t.lead != 0 && strings.ContainsRune(marks, t.lead)
+}
+
+// maxTokens is more than the longest date needs.
+const maxTokens = 20
+
+// tokenise appends the tokens of the text. It reports false for a character that no date holds.
+func tokenise(tokens []token, text string) ([]token, bool) {
+	var next token
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		switch {
+		case r >= '0' && r <= '9':
+			size = leadingDigits(text)
+			next.text, next.numeric = text[:size], true
+		case unicode.IsLetter(r):
+			if size = strings.IndexFunc(text, func(r rune) bool { return !unicode.IsLetter(r) }); size < 0 {
+				size = len(text)
+			}
+			next.text = strings.ToLower(text[:size])
+		case unicode.IsSpace(r):
+			next.spaced = true
+		case r == '−' || r == '–' || r == '‑':
+			next.lead = '-'
+		case strings.ContainsRune("-/.,:+'_", r):
+			next.lead = r
+		default:
+			return nil, false
+		}
+		text = text[size:]
+		if next.text != "" {
+			if len(tokens) == maxTokens {
+				return nil, false
+			}
+			tokens, next = append(tokens, next), token{}
+		}
+	}
+	return tokens, true
+}
+
+// months holds the names and short forms in English, German, French, Spanish, Italian, Portuguese, Dutch and Swedish.
+var months = indexWords(
+	"jan january januar jänner jän janvier janv enero ene gennaio gen janeiro januari",
+	"feb february februar février févr fév fevrier fevr febrero febbraio fevereiro fev februari",
+	"mar march märz mär mrz maerz mars marzo março maart mrt",
+	"apr april avril avr abril abr aprile",
+	"may mai mayo maggio mag maio mei maj",
+	"jun june juni juin junio giugno giu junho",
+	"jul july juli juillet juil julio luglio lug julho",
+	"aug august août aout agosto ago augustus augusti",
+	"sep sept september septembre septiembre settembre set setembro",
+	"oct october oktober okt octobre octubre ottobre ott outubro out",
+	"nov november novembre noviembre novembro",
+	"dec december dezember dez décembre déc decembre diciembre dic dicembre dezembro",
+)
+
+// fillers say nothing that the numbers do not.
+var fillers = indexWords("t at of de um à uhr h hrs st nd rd th er 年 月 日 m",
+	"mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday",
+	"mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag")
+
+// zoneHours holds the abbreviations that mean one offset all over the world. CST, IST and BST do not.
+var zoneHours = map[string]int16{
+	"z": 0, "utc": 0, "gmt": 0, "wet": 0, "west": 1, "cet": 1, "mez": 1, "cest": 2, "mesz": 2, "eet": 2, "eest": 3,
+}
+
+// indexWords maps each word to the number of its group, from 1.
+func indexWords(groups ...string) map[string]int {
+	index := map[string]int{}
+	for i, group := range groups {
+		for word := range strings.FieldsSeq(group) {
+			index[word] = i + 1
+		}
+	}
+	return index
+}
