@@ -5,7 +5,7 @@ GO ?= go
 BASELINE ?= ../shared/bench/scipy_baseline.py
 GROUPS ?=
 
-.PHONY: site generate program serve test lint bench dist clean
+.PHONY: site generate program serve test lint bench dist test-dist clean
 
 # Build the example site into public/.
 site: program
@@ -36,6 +36,10 @@ bench: program
 # Archives for Linux, macOS and Windows, in dist/.
 dist: generate
 	$(GO) run ./internal/dist
+
+# Try this machine's archive, and go install from a fresh clone. In CI, make test does so too.
+test-dist: generate
+	MILLWRIGHT_TEST_DIST=1 $(GO) test -count=1 ./internal/dist
 
 clean:
 	rm -rf bin dist
