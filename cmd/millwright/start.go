@@ -1,0 +1,80 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"millwright/internal/site/scaffold"
+)
+
+type initCommand struct {
+	Dir string `arg:"" help:"The folder for the site; it may exist already."`
+}
+
+func (initCommand) Help() string {
+	return `No file is ever overwritten.
+
+Examples:
+
+	millwright init reports
+	millwright init .`
+}
+
+func (c initCommand) Run() error {
+	written, err := scaffold.Site(c.Dir)
+	if err != nil {
+		return err
+	}
+	printWritten(written)
+	fmt.Printf("Preview the site with: millwright serve %s\n", quoted(c.Dir))
+	return nil
+}
+
+type newCommand struct {
+	Path string `arg:"" optional:"" help:"The study's file, such as content/mill/washing.md. With --log it may be left out."`
+}
+
+func (newCommand) Help() string {
+	return `No file is ever overwritten. A log that lies outside the site is copied beside the study.
+
+Examples:
+
+	millwright new content/mill/washing.md
+	millwright new content/mill/line-2.md --log stops.csv`
+}
+
+func (c newCommand) Run() error {
+	var written []string
+	var err error
+	switch {
+	case c.Path != "":
+		written, err = scaffold.Study(c.Path)
+	default:
+		err = wrongCall{errors.New("name the study's file, as in: millwright new content/mill/washing.md")}
+	}
+	if err != nil {
+		return err
+	}
+	printWritten(written)
+	study := written[0]
+	fmt.Printf("See its results with: millwright solve %s\n", quoted(study))
+	if _, ok := scaffold.SiteOf(study); !ok {
+		fmt.Println("To be part of a site, it must be in that site's content folder.")
+	}
+	return nil
+}
+
+func printWritten(names []string) {
+	for _, name := range names {
+		fmt.Println("Wrote", name)
+	}
+}
+
+// quoted makes a path with spaces fit to paste into a shell.
+func quoted(name string) string {
+	if strings.ContainsAny(name, " &()'") {
+		return `"` + name + `"`
+	}
+	return name
+}

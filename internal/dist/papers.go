@@ -1,0 +1,73 @@
+package main
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"slices"
+	"strings"
+
+	"millwright/templates"
+)
+
+// papers gives the manual, and the licences of the program and of all that is compiled into it.
+func (r release) papers(p platform) ([]member, error) {
+	papers, err := gather(os.DirFS(r.checkout), "", "LICENSE", "README.md", "docs/*", "docs/*/*")
+	if err != nil {
+		return nil, err
+	}
+	echarts, err := gather(templates.ECharts(), "licences/echarts", "*.txt")
+	if err != nil {
+		return nil, err
+	}
+	libraries, err := r.libraryLicences(p)
+	return slices.Concat(papers, echarts, libraries), err
+}
+
+func (r release) libraryLicences(p platform) ([]member, error) {
+	const modules = "{{if .Standard}}go {{.Root}}{{else if not .Module.Main}}{{.Module.Path}} {{.Module.Dir}}{{end}}"
+	listing, err := r.goTool(p, "list", "-deps", "-f", modules, programPackage)
+	if err != nil {
+		return nil, err
+	}
+	var all []member
+	for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(listing, "\n"))) {
+		module, dir, _ := strings.Cut(line, " ")
+		if dir == "" {
+			continue
+		}
+		licences, err := gather(os.DirFS(dir), path.Join("licences", module), "LICEN[CS]E*", "COPYING*", "NOTICE*", "PATENTS*")
+		if err != nil {
+			return nil, err
+		}
+		// Some distributions keep Go's own licence away from its source.
+		if len(licences) == 0 && module != "go" {
+			return nil, fmt.Errorf("found no licence in %s", dir)
+		}
+		all = append(all, licences...)
+	}
+	return all, nil
+}
+
+// gather reads the files that match the patterns, as members in the given folder.
+func gather(fsys fs.FS, folder string, patterns ...string) ([]member, error) {
+	var members []member
+	for _, pattern := range patterns {
+		names, err := fs.Glob(fsys, pattern)
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range names {
+			if info, err := fs.Stat(fsys, name); err == nil && info.IsDir() {
+				continue
+			}
+			data, err := fs.ReadFile(fsys, name)
+			if err != nil {
+				return nil, err
+			}
+			members = append(members, member{name: path.Join(folder, name), data: data})
+		}
+	}
+	return members, nil
+}

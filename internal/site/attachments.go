@@ -1,0 +1,139 @@
+package site
+
+import (
+	"io"
+	"io/fs"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+
+	"millwright/internal/site/publish"
+	"millwright/internal/textfile"
+)
+
+var (
+	imageExtensions = []string{".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif"}
+	// Exports come as tables, and as the databases and archives that hold tables.
+	dataExtensions = []string{
+		".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers", ".parquet", ".dat", ".log",
+		".db", ".sqlite", ".sqlite3", ".mdb", ".accdb", ".dbf", ".sql", ".zip", ".gz", ".tgz", ".7z", ".rar", ".tar",
+	}
+)
+
+func isImage(name string) bool { return slices.Contains(imageExtensions, extension(name)) }
+
+// audience is what the pages say about the other files, which decides who may see those.
+type audience struct {
+	// linked holds the output paths that published pages link to.
+	linked map[string]bool
+	// logs holds the folded real names of the files that studies read, drafts too.
+	logs map[string]bool
+	// drafts holds the text of the drafts that are left out.
+	drafts []string
+	// published and drafted hold the folders that have such a page in them, at any depth.
+	published, drafted map[string]bool
+}
+
+func newAudience(pages []*page) audience {
+	a := audience{linked: map[string]bool{}, logs: map[string]bool{}, published: map[string]bool{contentFolder: true}, drafted: map[string]bool{}}
+	for _, p := range pages {
+		for _, f := range p.reads {
+			a.logs[publish.Fold(f.real)] = true
+		}
+		for _, link := range p.links {
+			a.linked[link.Path] = true
+		}
+		folders := a.published
+		if p.hidden {
+			folders = a.drafted
+			a.drafts = append(a.drafts, publish.Fold(p.draftText))
+		}
+		for dir := path.Dir(p.name); dir != "." && !folders[dir]; dir = path.Dir(dir) {
+			folders[dir] = true
+		}
+	}
+	return a
+}
+
+// verdict is whether an attachment is published, or why not.
+type verdict int
+
+const (
+	published verdict = iota
+	sourceLog
+	unlinkedData
+	draftsOwn
+)
+
+func (a audience) judge(fsys fs.FS, f file) verdict {
+	switch {
+	case a.logs[publish.Fold(f.real)]:
+		return sourceLog
+	case a.linked[inContent(f.name)]:
+		return published
+	case a.belongsToDraft(f.name):
+		return draftsOwn
+	case isData(fsys, f.name) || f.real != f.name && isData(fsys, f.real):
+		return unlinkedData
+	}
+	return published
+}
+
+// belongsToDraft reports whether a draft mentions the file, or only drafts share its folder.
+// A draft may be too unfinished to render, so its text is searched and not its links.
+func (a audience) belongsToDraft(name string) bool {
+	dir := path.Dir(name)
+	for !a.published[dir] && !a.drafted[dir] {
+		dir = path.Dir(dir)
+	}
+	base := path.Base(name)
+	plain, escaped := publish.Fold(base), publish.Fold(url.PathEscape(base))
+	return !a.published[dir] || path.Ext(base) != "" && slices.ContainsFunc(a.drafts, func(text string) bool {
+		return mentions(text, plain) || mentions(text, escaped)
+	})
+}
+
+// mentions reports whether text has base as the whole last part of a path.
+func mentions(text, base string) bool {
+	for {
+		before, after, found := strings.Cut(text, base)
+		if !found || before == "" || strings.ContainsRune("/\\(<\"' \t\n:", rune(before[len(before)-1])) {
+			return found
+		}
+		text = after
+	}
+}
+
+// isData reports whether a file could be an export from a maintenance system.
+func isData(fsys fs.FS, name string) bool {
+	// The inner extension catches a copy such as stops.csv.1.
+	inner := extension(strings.TrimSuffix(name, path.Ext(name)))
+	if slices.Contains(dataExtensions, extension(name)) || slices.Contains(dataExtensions, inner) && !isDocument(name) {
+		return true
+	}
+	return (extension(name) == ".txt" || extension(name) == "") && isTabular(fsys, name)
+}
+
+// isTabular reports whether most of a text file's first lines have figures in several columns.
+func isTabular(fsys fs.FS, name string) bool {
+	const sample = 8 << 10
+	file, err := fsys.Open(name)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	start, _ := io.ReadAll(io.LimitReader(file, sample)) // a fault shows when the file is copied
+	text, _ := textfile.Decode(start)
+	lines, rows := 0, 0
+	for line := range strings.Lines(text) {
+		if strings.TrimSpace(line) != "" {
+			lines++
+		}
+		columns := 1 + max(strings.Count(line, "\t"), strings.Count(line, ";"), strings.Count(line, ","), strings.Count(line, "|"))
+		if columns >= 3 && strings.ContainsAny(line, "0123456789") {
+			rows++
+		}
+	}
+	return lines >= 2 && 2*rows >= lines
+}

@@ -1,0 +1,12 @@
+# The settings of the whole site. Each is optional, and so is this file.
+
+# The version of this file's format.
+format: 1
+
+title: Reliability reports
+
+# An image for the head of every page, by its path from this file.
+# logo: logo.svg
+
+# Where the site will be published. The site works under any address without this.
+# base_url: https://example.com/reports/

@@ -1,0 +1,146 @@
+package site
+
+import (
+	"errors"
+	"io/fs"
+	"net/url"
+	"path"
+	"strconv"
+	"strings"
+
+	"millwright/internal/diag"
+	"millwright/internal/study"
+	"millwright/internal/textfile"
+	"millwright/internal/yamlnode"
+	"millwright/render"
+)
+
+const (
+	// settingsFormat is the newest version of millwright.yaml that this program reads.
+	settingsFormat   = 1
+	maxSettingsBytes = 1 << 20
+	// misnamedSettings would be ignored without a word, if it were not looked for.
+	misnamedSettings = "millwright.yml"
+)
+
+var settingsKeys = yamlnode.Keys{
+	{Name: "format", Type: yamlnode.Count, Hints: []string{"version"}},
+	{Name: "title", Type: yamlnode.Text, Hints: []string{"name"}},
+	{Name: "logo", Type: yamlnode.Text, Hints: []string{"image", "icon"}},
+	{Name: "base_url", Type: yamlnode.Text, Also: []string{"baseurl"}, Hints: []string{"url", "site_url"}},
+}
+
+// theme is what every page is rendered with: the settings and the templates.
+type theme struct {
+	// renderer is never nil, so that the pages' faults are found even if the templates have some.
+	renderer *render.Renderer
+	options  render.Options
+	// logo is the logo's source file, or empty.
+	logo        string
+	templates   listing
+	reads       reads
+	diagnostics diag.List
+}
+
+func (s *Site) loadTheme() *theme {
+	t := &theme{templates: s.walkTemplates()}
+	t.diagnostics = append(t.diagnostics, t.templates.diagnostics...)
+	for _, f := range t.templates.files {
+		t.reads.add(s.files, f.name)
+	}
+	t.readSettings(s.files)
+	options := t.options
+	if len(t.templates.files) > 0 && !t.templates.diagnostics.HasErrors() {
+		options.Templates, _ = fs.Sub(s.files, templatesFolder) // fails only for an invalid name
+	}
+	renderer, faults := render.New(options)
+	t.diagnostics = append(t.diagnostics, faults...)
+	if t.renderer = renderer; renderer == nil {
+		t.renderer, _ = render.New(t.options) // the built-in templates are tested
+	}
+	return t
+}
+
+func (t *theme) readSettings(files fs.FS) {
+	if t.reads.add(files, misnamedSettings).stamp != (stamp{}) {
+		t.diagnostics = append(t.diagnostics, startOf(misnamedSettings).Errorf("the settings are read from %s; rename this file", settingsFile))
+	}
+	if t.reads.add(files, settingsFile).stamp.size > maxSettingsBytes {
+		t.diagnostics = append(t.diagnostics, startOf(settingsFile).Errorf("this file is far too large for settings; it needs only title, logo and base_url"))
+		return
+	}
+	data, err := fs.ReadFile(files, settingsFile)
+	if err != nil {
+		if !errors.Is(err, fs.ErrNotExist) {
+			t.diagnostics = append(t.diagnostics, startOf(settingsFile).Errorf("cannot read the settings: %v", reason(err)))
+		}
+		return
+	}
+	text, _ := textfile.Decode(data)
+	root, ok := yamlnode.Parse(settingsFile, text, 1, &t.diagnostics)
+	if !ok || !root.Present() || root.IsEmpty() {
+		return
+	}
+	settings := root.Mapping(settingsKeys)
+	checkFormat(settings.Get("format"))
+	t.options.Title = settings.Get("title").Text()
+	t.options.BaseURL = readBaseURL(settings.Get("base_url"))
+	if t.logo = t.findLogo(files, settings.Get("logo")); t.logo != "" {
+		t.options.Logo = "assets/logo" + extension(t.logo)
+	}
+}
+
+func checkFormat(node yamlnode.Node) {
+	text := node.Text()
+	switch format, err := strconv.Atoi(text); {
+	case text == "":
+	case err != nil || format < 1:
+		node.Errorf("`format` is the version of this file's format; write format: %d", settingsFormat)
+	case format > settingsFormat:
+		node.Errorf("these settings are in format %d, and this program reads up to format %d; get a newer Millwright", format, settingsFormat)
+	}
+}
+
+func readBaseURL(node yamlnode.Node) string {
+	text := node.Text()
+	if text == "" {
+		return ""
+	}
+	address, err := url.Parse(text)
+	if err != nil || address.Scheme != "http" && address.Scheme != "https" || address.Host == "" ||
+		address.User != nil || strings.ContainsAny(text, "?#") {
+		node.Errorf("`base_url` must be the site's whole web address and nothing more, such as https://example.com/reports/; " +
+			"leave it out if you have none, since the site works under any path")
+		return ""
+	}
+	return strings.TrimRight(address.String(), "/") + "/"
+}
+
+// findLogo looks beside the settings, and then in the content folder.
+func (t *theme) findLogo(files fs.FS, node yamlnode.Node) string {
+	written := node.Text()
+	if written == "" {
+		return ""
+	}
+	name, err := study.SiteFiles(files).Resolve(settingsFile, written)
+	if err == nil {
+		_, err = realName(files, name)
+	}
+	if err != nil || strings.Contains(written, "://") {
+		node.Errorf("the logo must be a file inside the site; copy it there, and write its path from %s, such as logo.svg", settingsFile)
+		return ""
+	}
+	for _, candidate := range []string{name, path.Join(contentFolder, name)} {
+		found := t.reads.add(files, candidate)
+		if found.stamp == (stamp{}) || !found.stamp.mode.IsRegular() {
+			continue
+		}
+		if isImage(candidate) && isImage(found.real) {
+			return candidate
+		}
+		node.Errorf("the logo must be an image that browsers show: %s", strings.Join(imageExtensions, ", "))
+		return ""
+	}
+	node.Errorf("there is no file %s; write the logo's path from %s", written, settingsFile)
+	return ""
+}

@@ -1,0 +1,58 @@
+package site
+
+import (
+	"fmt"
+	"strings"
+
+	"millwright/templates"
+)
+
+// maxWithheldShown keeps the note on data files to a line.
+const maxWithheldShown = 3
+
+// Contents says what the site has, as in "3 studies and 1 page".
+func (r *Result) Contents() string {
+	text := counted(r.Studies, "study", "studies")
+	if r.Pages > 0 {
+		text += " and " + counted(r.Pages, "page", "pages")
+	}
+	return text
+}
+
+// Errors says how many errors the site has, as in "2 errors".
+func (r *Result) Errors() string {
+	errors := 0
+	for _, d := range r.Diagnostics {
+		if !d.Warning {
+			errors++
+		}
+	}
+	return counted(errors, "error", "errors")
+}
+
+// Notes gives a line on each thing that the built site lacks, and on how to get it.
+func (r *Result) Notes() []string {
+	var notes []string
+	if r.Drafts > 0 {
+		notes = append(notes, fmt.Sprintf("Left out %s; --drafts includes drafts.", counted(r.Drafts, "draft", "drafts")))
+	}
+	if len(r.Withheld) > 0 {
+		names := strings.Join(r.Withheld[:min(len(r.Withheld), maxWithheldShown)], ", ")
+		if len(r.Withheld) > maxWithheldShown {
+			names += ", …"
+		}
+		notes = append(notes, fmt.Sprintf("Left out %s that no page links to: %s", counted(len(r.Withheld), "data file", "data files"), names))
+	}
+	if templates.ECharts() == nil {
+		notes = append(notes, "The charts are plain SVG. For interactive ones use a release archive, "+
+			"or install npm and run `go generate ./...` before compiling Millwright.")
+	}
+	return notes
+}
+
+func counted(count int, one, many string) string {
+	if count == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", count, many)
+}
