@@ -1,10 +1,17 @@
 // Package chain solves continuous-time Markov chains. It knows only matrices.
+//
+// Long-run results come from elimination where that is cheap, and otherwise from Gauss–Seidel sweeps,
+// with multilevel aggregation where time scales are far apart. None of these subtracts, so the smallest
+// probability keeps its digits. Transient results come from uniformisation, and at long horizons from
+// squared one-step matrices or shift-invert Krylov steps.
+//
+// Results are the same to the bit however many cores there are. One that cannot reach its accuracy
+// is a [*model.AccuracyError].
 package chain
 
 import (
-	"context"
-	"errors"
 	"iter"
+	"sync"
 )
 
 // Exit is the target of a transition that leaves the chain for good: absorption.
@@ -17,48 +24,69 @@ type Transition struct {
 }
 
 // Chain is a Markov chain that starts in state 0. It is safe for concurrent use.
-type Chain struct{}
+type Chain struct {
+	matrix
+	// guess is a like chain's long-run distribution, from which iteration may start.
+	guess []float64
+
+	mutex sync.Mutex
+	fate  *fate
+	// classes and longRun are set together.
+	classes []Class
+	longRun []float64
+}
 
 // New makes a chain. Transitions with a rate of zero or to their own state are left out, and repeated ones add up.
-func New(states int, transitions []Transition) *Chain { return nil }
+func New(states int, transitions []Transition) *Chain {
+	c := &Chain{}
+	c.start = make([]int, states+2)
+	c.rates = make([]float64, len(transitions))
+	for i, t := range transitions {
+		c.rates[i] = t.Rate
+		if t.Rate > 0 && t.From != t.To {
+			c.count(t.From, t.To, t.Rate)
+		}
+	}
+	c.allot()
+	for i, t := range transitions {
+		if t.Rate > 0 && t.From != t.To && t.To != Exit {
+			c.place(t.To, entry{from: uint32(t.From), rate: uint32(i)})
+		}
+	}
+	c.start = c.start[:states+1]
+	c.sumOutflows()
+	return c
+}
 
 // Len gives the number of states.
-func (c *Chain) Len() int { return 0 }
+func (c *Chain) Len() int { return c.size() }
 
 // Transitions yields every transition, those to [Exit] too, in a fixed order. A pair of states may repeat.
-func (c *Chain) Transitions() iter.Seq[Transition] { return nil }
-
-// Class is a set of states that the chain never leaves, and in which every state leads to every other.
-type Class struct {
-	// Chance is the probability of ending up in the class.
-	Chance float64
-	// States ascend, and Stationary[k] is the long-run probability of States[k], given the class.
-	States     []int32
-	Stationary []float64
+func (c *Chain) Transitions() iter.Seq[Transition] {
+	return func(yield func(Transition) bool) {
+		for to := range c.size() {
+			for _, e := range c.into(to) {
+				if rate := c.rates[e.rate]; rate > 0 && !yield(Transition{From: int(e.from), To: to, Rate: rate}) {
+					return
+				}
+			}
+		}
+		for from, rate := range c.exit {
+			if rate > 0 && !yield(Transition{From: from, To: Exit, Rate: rate}) {
+				return
+			}
+		}
+	}
 }
 
-// Classes gives the closed classes that can be reached, by their first state. The result is shared: do not change it.
-func (c *Chain) Classes(ctx context.Context) ([]Class, error) { return nil, errors.ErrUnsupported }
-
-// LongRun gives each state's long-run probability. The result is shared: do not change it.
-func (c *Chain) LongRun(ctx context.Context) ([]float64, error) { return nil, errors.ErrUnsupported }
-
-// MeanTimeToExit gives the mean time to absorption, which is +Inf if that is not sure.
-func (c *Chain) MeanTimeToExit(ctx context.Context) (float64, error) { return 0, errors.ErrUnsupported }
-
-// Trajectory follows the expected rewards through time. It keeps its work, and is safe for concurrent use.
-type Trajectory struct{}
-
-// Trajectory prepares to follow rewards, each a value from 0 to 1 for every state. Nothing is earned after [Exit],
-// so a reward of 1 everywhere gives the probability of survival.
-func (c *Chain) Trajectory(rewards ...[]float64) *Trajectory { return nil }
-
-// Values gives the expectation of the reward with that index at each of the times, which ascend from 0 or later.
-func (t *Trajectory) Values(ctx context.Context, reward int, times []float64) ([]float64, error) {
-	return nil, errors.ErrUnsupported
-}
-
-// Means is like [Trajectory.Values], but gives the mean over [0, t].
-func (t *Trajectory) Means(ctx context.Context, reward int, times []float64) ([]float64, error) {
-	return nil, errors.ErrUnsupported
+// WithRates returns a chain made by [Build] with another table of rates, in which a zero cuts the transitions
+// that use it. The two chains share their memory, and the new one's solution starts from the old one's if that is known.
+// Rates of exit stay as they were.
+func (c *Chain) WithRates(rates []float64) *Chain {
+	changed := &Chain{matrix: matrix{start: c.start, entries: c.entries, rates: rates, exit: c.exit, blocks: c.blocks, waves: c.waves}}
+	changed.sumOutflows()
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	changed.guess = c.longRun
+	return changed
 }

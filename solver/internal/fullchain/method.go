@@ -3,28 +3,124 @@ package fullchain
 
 import (
 	"context"
-	"errors"
+	"slices"
+	"sync"
 
+	"millwright/solver/internal/chain"
 	"millwright/solver/internal/model"
+	"millwright/solver/internal/statespace"
 )
 
 // Method is the general [model.Method].
-type Method struct{ model.Method }
+type Method struct {
+	plant model.Plant
 
-// New prepares to solve a plant. It builds nothing until asked.
-func New(plant model.Plant) *Method { return &Method{} }
-
-// BusyCrews gives the long-run mean number of crews at work.
-func (m *Method) BusyCrews(ctx context.Context) (float64, error) { return 0, errors.ErrUnsupported }
-
-// State is one state of the plant, with its long-run probability.
-type State struct {
-	// Parts names the state of each diagram, in the order of [model.Diagrams].
-	Parts       []string
-	Condition   model.Condition
-	Capacity    float64
-	Probability float64
+	whole, untilStop  lazy[*statespace.Space]
+	summary           lazy[*summary]
+	output, surviving lazy[*chain.Trajectory]
 }
 
-// States lists the plant's states, the initial one first.
-func (m *Method) States(ctx context.Context) ([]State, error) { return nil, errors.ErrUnsupported }
+var _ model.Method = (*Method)(nil)
+
+// New prepares to solve a plant. It builds nothing until asked.
+func New(plant model.Plant) *Method { return &Method{plant: plant} }
+
+// lazy keeps a value once it has been made. A failure, such as a cancellation, is not kept.
+type lazy[T any] struct {
+	mutex sync.Mutex
+	value T
+	made  bool
+}
+
+func (l *lazy[T]) get(compute func() (T, error)) (T, error) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	if !l.made {
+		value, err := compute()
+		if err != nil {
+			return value, err
+		}
+		l.value, l.made = value, true
+	}
+	return l.value, nil
+}
+
+func (m *Method) wholeSpace(ctx context.Context) (*statespace.Space, error) {
+	return m.whole.get(func() (*statespace.Space, error) { return statespace.Build(ctx, m.plant) })
+}
+
+func (m *Method) spaceUntilStop(ctx context.Context) (*statespace.Space, error) {
+	return m.untilStop.get(func() (*statespace.Space, error) { return statespace.BuildUntilStop(ctx, m.plant) })
+}
+
+// eachState visits the states of a space, unless it is cancelled.
+func eachState(ctx context.Context, space *statespace.Space, visit func(int, *statespace.State)) error {
+	for i, state := range space.States() {
+		if i%(1<<16) == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		visit(i, state)
+	}
+	return nil
+}
+
+// MTTF gives the mean time to the first stop, which is +Inf if the plant may never stop.
+func (m *Method) MTTF(ctx context.Context) (float64, error) {
+	space, err := m.spaceUntilStop(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return space.Chain.MeanTimeToExit(ctx)
+}
+
+// The rewards of the whole chain's trajectory.
+const (
+	upReward = iota
+	capacityReward
+)
+
+// Curve gives a transient measure at each of the times, which ascend from 0 or later.
+func (m *Method) Curve(ctx context.Context, curve model.Curve, times []float64) ([]float64, error) {
+	follow := m.followOutput
+	if curve == model.Reliability {
+		follow = m.followSurvival
+	}
+	trajectory, err := follow(ctx)
+	if err != nil {
+		return nil, err
+	}
+	switch curve {
+	case model.MeanAvailability:
+		return trajectory.Means(ctx, upReward, times)
+	case model.MeanThroughput:
+		return trajectory.Means(ctx, capacityReward, times)
+	default:
+		return trajectory.Values(ctx, upReward, times)
+	}
+}
+
+func (m *Method) followOutput(ctx context.Context) (*chain.Trajectory, error) {
+	return m.output.get(func() (*chain.Trajectory, error) {
+		space, err := m.wholeSpace(ctx)
+		if err != nil {
+			return nil, err
+		}
+		up, capacity := make([]float64, space.Chain.Len()), make([]float64, space.Chain.Len())
+		err = eachState(ctx, space, func(i int, state *statespace.State) {
+			if state.Condition != model.Down {
+				up[i], capacity[i] = 1, state.Capacity
+			}
+		})
+		return space.Chain.Trajectory(up, capacity), err
+	})
+}
+
+func (m *Method) followSurvival(ctx context.Context) (*chain.Trajectory, error) {
+	return m.surviving.get(func() (*chain.Trajectory, error) {
+		space, err := m.spaceUntilStop(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return space.Chain.Trajectory(slices.Repeat([]float64{1}, space.Chain.Len())), nil
+	})
+}

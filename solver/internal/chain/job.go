@@ -1,0 +1,128 @@
+package chain
+
+import (
+	"context"
+	"runtime"
+	"strconv"
+	"sync"
+	"sync/atomic"
+
+	"millwright/internal/progress"
+)
+
+const (
+	// parallelWork is the cost of a pass below which sharing it between cores does not pay.
+	parallelWork = 1 << 17
+	// spanLength is the number of states in one piece of a pass. It is fixed, so that sums do not depend on the cores.
+	spanLength = 1 << 13
+	// quietStates is the size below which a chain is solved too quickly to be worth reporting.
+	quietStates = 200
+)
+
+// job is one piece of work on behalf of a caller: it shares passes between cores, reports progress and notices cancellation.
+// Once err is set, passes are cut short and what they leave is meaningless.
+type job struct {
+	ctx  context.Context
+	task string
+	done float64
+	err  error
+}
+
+func newJob(ctx context.Context, verb string, states int) *job {
+	if states < quietStates {
+		return &job{ctx: ctx}
+	}
+	return &job{ctx: ctx, task: Task(verb, states)}
+}
+
+// Task names work on a chain for a person, such as "Solving 1,048,576 states".
+func Task(verb string, states int) string {
+	digits := strconv.Itoa(states)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return verb + " " + digits + " states"
+}
+
+// check reports progress, and gives the context's error.
+func (j *job) check() error {
+	if j.task == "" {
+		j.err = j.ctx.Err()
+	} else {
+		j.err = progress.Report(j.ctx, j.task, j.done)
+	}
+	return j.err
+}
+
+// reach notes that a share of the work is done, and checks.
+func (j *job) reach(done float64) error {
+	if done > j.done {
+		j.done = min(done, 1)
+	}
+	return j.check()
+}
+
+// each calls body for every piece from 0 to count, on all cores.
+func (j *job) each(count int, body func(piece int)) {
+	if count == 1 {
+		body(0)
+		return
+	}
+	var next atomic.Int64
+	var helpers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), count) - 1 {
+		helpers.Go(func() {
+			for piece := int(next.Add(1)) - 1; piece < count; piece = int(next.Add(1)) - 1 {
+				body(piece)
+			}
+		})
+	}
+	for piece, turn := int(next.Add(1))-1, 1; piece < count; piece, turn = int(next.Add(1))-1, turn+1 {
+		body(piece)
+		if turn%16 == 0 && j.check() != nil {
+			next.Store(int64(count))
+		}
+	}
+	helpers.Wait()
+}
+
+func spans(n int) int { return max(1, (n+spanLength-1)/spanLength) }
+
+func span(piece, n int) (lo, hi int) { return piece * spanLength, min(n, (piece+1)*spanLength) }
+
+// over calls body on pieces that cover the n states.
+func (j *job) over(n int, body func(lo, hi int)) {
+	j.each(spans(n), func(piece int) { body(span(piece, n)) })
+}
+
+// gather gives body's result for each piece of the n states.
+func (j *job) gather(n int, body func(lo, hi int) float64) []float64 {
+	parts := make([]float64, spans(n))
+	j.each(len(parts), func(piece int) { parts[piece] = body(span(piece, n)) })
+	return parts
+}
+
+// sum adds up body's results for the pieces of the n states, in their order.
+func (j *job) sum(n int, body func(lo, hi int) float64) float64 {
+	if n <= spanLength {
+		return body(0, n)
+	}
+	return total(j.gather(n, body))
+}
+
+// sweep calls body on every block of rows, first to last or last to first.
+func (j *job) sweep(m *matrix, backward bool, body func(lo, hi int)) {
+	if m.waves == nil {
+		body(0, m.size())
+		return
+	}
+	for w := range m.waves {
+		if backward {
+			w = len(m.waves) - 1 - w
+		}
+		j.each(len(m.waves[w]), func(piece int) { body(m.block(m.waves[w][piece])) })
+		if j.check() != nil {
+			return
+		}
+	}
+}

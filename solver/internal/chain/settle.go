@@ -1,0 +1,108 @@
+package chain
+
+import "math"
+
+// settledDistance is how near a distribution must be to its limit, summed over the states, to be replaced by it.
+// That distance never grows, so the bound holds for all later times.
+const settledDistance = 4 * tolerance
+
+// watch is what uniformisation keeps in order to notice that the chain has settled.
+type watch struct {
+	// due is the number of jumps at which to look next, and before is the distribution at the last look.
+	due    int
+	before []float64
+	// settledAt is the number of jumps after which the chain was found settled.
+	settledAt int
+	// survived is the sum of the chances of still being in the chain before each jump.
+	survived float64
+	// handedOver is the sum of the weights in the handover.
+	handedOver float64
+}
+
+// lookForSettling compares the distribution with that at the last look. Looking alike proves nothing on a stiff chain,
+// so it only prompts a comparison with what the long-run solvers find.
+func (u *uniformised) lookForSettling(j *job) error {
+	w, k := &u.watch, u.jumps()
+	if w.before == nil {
+		w.before = make([]float64, len(u.now))
+	} else if decay, settled, err := u.hasSettled(j); err != nil {
+		return err
+	} else if settled {
+		return u.settle(j, decay)
+	}
+	copy(w.before, u.now)
+	w.due = k + max(32, k/8)
+	return nil
+}
+
+func (u *uniformised) hasSettled(j *job) (decay float64, settled bool, err error) {
+	c, held := u.chain, total(u.now)
+	if held < faint {
+		return u.rate / 2, true, nil
+	}
+	factor := held / total(u.watch.before)
+	if distance(u.now, factor, u.watch.before) > 1e-8*held {
+		return 0, false, nil
+	}
+	f, err := c.sureExit(j.ctx)
+	if err != nil {
+		return 0, false, err
+	}
+	if f == nil {
+		settled, err = c.isNearLongRun(j, u.now)
+		return 0, settled, err
+	}
+	decay = dot(u.now, c.exit) / held
+	if !u.keepsShape(factor, held, decay) {
+		return 0, false, nil
+	}
+	// A mode too slow to show in the shape would show in the mean time to exit.
+	meanTime := u.watch.survived/u.rate + held/decay
+	return decay, decay < faint && f.leaving < faint || math.Abs(meanTime*f.leaving-1) < settledDistance, nil
+}
+
+// keepsShape says whether every state has shrunk by the same factor since the last look, which by the
+// Collatz–Wielandt bounds makes the distribution an eigenvector. States that are dying out, and no longer matter, are let off.
+func (u *uniformised) keepsShape(factor, held, decay float64) bool {
+	for i, chance := range u.now {
+		expected := factor * u.watch.before[i]
+		if math.Abs(chance-expected) <= 1e-12*chance+faint {
+			continue
+		}
+		if chance > expected || chance > 1e-20*held || chance*u.chain.out[i] > 1e-20*held*decay {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *Chain) isNearLongRun(j *job, chances []float64) (bool, error) {
+	longRun, err := c.LongRun(j.ctx)
+	if err != nil {
+		return false, err
+	}
+	return distance(chances, 1, longRun) <= settledDistance*total(longRun), nil
+}
+
+// settle ends the jumps, and starts the tail at a time by which all those made are surely past.
+func (u *uniformised) settle(j *job, decay float64) error {
+	k := float64(u.jumps())
+	u.settled, u.ratio, u.watch.settledAt = true, 1-decay/u.rate, u.jumps()
+	u.watch.before, u.handover, u.next = nil, nil, nil
+	t := &tail{start: (k + 9*math.Sqrt(k) + 81) / u.ratio / u.rate, decay: decay}
+	for r := range u.rewards {
+		for _, mean := range []bool{false, true} {
+			value, err := u.at(j, question{reward: r, mean: mean}, t.start)
+			if err != nil {
+				return err
+			}
+			if mean {
+				t.means = append(t.means, value)
+			} else {
+				t.values = append(t.values, value)
+			}
+		}
+	}
+	u.tail = t
+	return nil
+}
