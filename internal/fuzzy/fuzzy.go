@@ -64,6 +64,7 @@ func Ranges(problem Problem, boxes []Box) ([][]Range, error) {
 	if len(boxes) == 0 {
 		return nil, nil
 	}
+	problem.Habits = slices.Clone(problem.Habits)
 	e := &explorer{Problem: problem, known: map[[sha256.Size]byte][]float64{}}
 	for _, box := range boxes {
 		e.cuts = append(e.cuts, &cut{box: box})

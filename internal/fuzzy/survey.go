@@ -56,6 +56,10 @@ func (e *explorer) survey() {
 			continue
 		}
 		e.scan(centre(box), i, r, e.linePlaces(i, r, 1))
+		if e.Habits[i] == Monotone && slices.ContainsFunc(e.trends[i], func(t trend) bool { return t.rises == t.falls }) {
+			// Its direction does not show here, yet it may matter at a corner.
+			e.Habits[i] = Gentle
+		}
 		if e.Habits[i] != Monotone {
 			doubtful = append(doubtful, i)
 		}

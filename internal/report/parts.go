@@ -34,6 +34,8 @@ func parts() []part {
 		transientPart,
 		rankingPart,
 		crewsPart,
+		fuzzyPart,
+		confidencePart,
 		scenariosPart,
 		plannedStopsPart,
 		shutdownPart,

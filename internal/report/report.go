@@ -44,6 +44,9 @@ type Report struct {
 	Rates     []Rate
 	Crews     *Crews
 
+	Fuzzy      *Fuzzy
+	Confidence *ConfidenceBand
+
 	Maintenance  *Maintenance
 	PlannedStops *PlannedStops
 	Shutdown     *Shutdown

@@ -89,12 +89,11 @@ func difference(a, b float64) float64 {
 
 // price values a scenario's change of throughput. The service cost is the same with it and without it.
 func (b *builder) price(s *Scenario) error {
-	revenue, _, ok := b.report.revenue()
-	if !ok {
+	if !b.study.Economics.Priced() {
 		return nil
 	}
 	base, err := longRun(b.ctx, b.model, study.Throughput)
-	s.MoneyPerYear = revenue * hoursPerYear(difference(s.Throughput, base)) / b.study.TimeUnit.Hours()
+	s.MoneyPerYear = b.study.Economics.Revenue * hoursPerYear(difference(s.Throughput, base)) / b.study.TimeUnit.Hours()
 	switch {
 	case s.Cost == nil:
 	case s.MoneyPerYear > 0:
@@ -104,9 +103,6 @@ func (b *builder) price(s *Scenario) error {
 	}
 	return err
 }
-
-// revenue gives the revenue per unit of time at full output, if the study states one.
-func (r *Report) revenue() (perTime float64, currency string, ok bool) { return 0, "", false }
 
 func writeScenarios(r *Report, o *object) {
 	type row struct {
@@ -132,7 +128,8 @@ func summariseScenarios(r *Report, s *summary) {
 	if len(r.Scenarios) == 0 {
 		return
 	}
-	_, currency, priced := r.revenue()
+	economics := r.Page.Study.Economics
+	priced := economics.Priced()
 	s.heading("Scenarios")
 	rows := [][]string{{"", "availability", "hours a year won"}}
 	if priced {
@@ -141,7 +138,7 @@ func summariseScenarios(r *Report, s *summary) {
 	for _, scenario := range r.Scenarios {
 		row := []string{scenario.Name, numfmt.Availability(scenario.Availability, scenario.Unavailability), numfmt.Number(scenario.HoursPerYear)}
 		if priced {
-			row = append(row, numfmt.Money(scenario.MoneyPerYear, currency), scenario.Payback())
+			row = append(row, numfmt.Money(scenario.MoneyPerYear, economics.Currency), scenario.Payback())
 		}
 		rows = append(rows, row)
 	}
@@ -174,7 +171,8 @@ func roughly(count float64, unit string) string {
 }
 
 func quoteScenarios(r *Report, q quotable) {
-	_, currency, priced := r.revenue()
+	economics := r.Page.Study.Economics
+	priced := economics.Priced()
 	for _, s := range r.Scenarios {
 		key := "scenarios." + s.Name + "."
 		q[key+"availability"] = numfmt.Availability(s.Availability, s.Unavailability)
@@ -185,7 +183,7 @@ func quoteScenarios(r *Report, q quotable) {
 			q[key+"mttf"] = numfmt.WithUnit(*s.MTTF, r.unit())
 		}
 		if priced {
-			q[key+"money_per_year"] = numfmt.Money(s.MoneyPerYear, currency)
+			q[key+"money_per_year"] = numfmt.Money(s.MoneyPerYear, economics.Currency)
 		}
 		if priced && s.Cost != nil {
 			q[key+"payback"] = s.Payback()

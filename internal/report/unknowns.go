@@ -1,0 +1,153 @@
+package report
+
+import (
+	"slices"
+
+	"millwright/internal/fuzzy"
+	"millwright/internal/progress"
+	"millwright/internal/study"
+	"millwright/solver"
+)
+
+// Range is the least and the greatest value that a result can take.
+type Range = fuzzy.Range
+
+// What the solver may be off by, and so what is not taken for a change of direction.
+const (
+	directNoise    = 1e-12
+	iterativeNoise = 1e-9
+	transientNoise = 2e-10
+	// drawingNoise is for curves that are only drawn, against the spread of the long-run availability.
+	drawingNoise = 1e-4
+)
+
+// unknowns is a set of uncertain values that vary together, while any others keep their crisp values.
+type unknowns []study.Unknown
+
+// unknownsOf gives a study's confidence intervals, or else its fuzzy numbers.
+func unknownsOf(s *study.Study, intervals bool) unknowns {
+	return slices.DeleteFunc(slices.Clone(s.Unknowns), func(u study.Unknown) bool { return u.Interval != intervals })
+}
+
+func (list unknowns) box(alpha float64) fuzzy.Box {
+	return each(list, func(u study.Unknown) Range {
+		low, high := u.Cut(alpha)
+		return Range{Low: low, High: max(low, high)}
+	})
+}
+
+func (list unknowns) settings(point []float64) []study.Setting {
+	settings := make([]study.Setting, len(list))
+	for i, u := range list {
+		settings[i] = u.Set(point[i])
+		settings[i].Position = u.Position
+	}
+	return settings
+}
+
+// problem starts a problem over the unknowns. A value that stands as one rate cannot make several peaks,
+// and the values that are most apt to change each other's direction are those of one subsystem.
+func (list unknowns) problem() fuzzy.Problem {
+	var p fuzzy.Problem
+	groupOf := map[int]int{}
+	for i, u := range list {
+		habit := fuzzy.Wild
+		if u.Direct && (u.Uses == 1 || u.Interval) {
+			habit = fuzzy.Gentle
+		}
+		p.Habits = append(p.Habits, habit)
+		for _, subsystem := range u.Subsystems {
+			if _, ok := groupOf[subsystem]; !ok {
+				groupOf[subsystem], p.Groups = len(p.Groups), append(p.Groups, nil)
+			}
+			p.Groups[groupOf[subsystem]] = append(p.Groups[groupOf[subsystem]], i)
+		}
+	}
+	return p
+}
+
+// ranges solves a problem for the cuts at each of the levels. The measure is given the plant at each point.
+func (b *builder) ranges(list unknowns, p fuzzy.Problem, levels []float64, measure func(solver.Plant) ([]float64, error)) ([][]Range, error) {
+	solved := 0.0
+	p.Measure = func(point []float64) ([]float64, error) {
+		// The number of solves is not known beforehand; this nears 1 as it passes the usual one.
+		solved++
+		if err := progress.Report(b.ctx, "Varying the uncertain rates", solved/(solved+float64(5*len(list)+len(levels)))); err != nil {
+			return nil, err
+		}
+		plant, err := b.study.Plant(list.settings(point)...)
+		if err != nil {
+			return nil, err
+		}
+		return measure(plant)
+	}
+	return fuzzy.Ranges(p, each(levels, list.box))
+}
+
+// downRanges gives the cuts of the long-run unavailability, which has more digits to show than the availability.
+func (b *builder) downRanges(list unknowns, levels []float64) ([]Range, error) {
+	p := list.problem()
+	p.RelativeNoise = iterativeNoise
+	if b.model.Method().Decomposed {
+		p.RelativeNoise = directNoise
+		if err := b.markMonotone(list, p.Habits); err != nil {
+			return nil, err
+		}
+	}
+	model := b.model
+	ranges, err := b.ranges(list, p, levels, func(plant solver.Plant) (_ []float64, err error) {
+		// One point is mostly next to the last, so that only a subsystem or two are new.
+		if model, err = model.Vary(plant); err != nil {
+			return nil, err
+		}
+		down, err := longRun(b.ctx, model, study.Unavailability)
+		return []float64{down}, err
+	})
+	return each(ranges, func(outputs []Range) Range { return outputs[0] }), err
+}
+
+// complement turns a range of the unavailability into one of the availability.
+func complement(down Range) Range { return Range{Low: max(1-down.High, 0), High: max(1-down.Low, 0)} }
+
+// markMonotone picks out the unknowns that provably move a decomposed plant's long run one way. The plant's
+// unavailability rises with each subsystem's, which is monotone in each rate of a birth-and-death chain or a set of modes.
+func (b *builder) markMonotone(list unknowns, habits []fuzzy.Habit) error {
+	// At the upper ends no common cause is hidden by a share of zero.
+	plant, err := b.study.Plant(list.settings(each(list.box(0), func(r Range) float64 { return r.High }))...)
+	if err != nil {
+		return err
+	}
+	mayTurn := func(subsystem int) bool {
+		switch shape := plant.Subsystems[subsystem].Shape.(type) {
+		case solver.Units:
+			return shape.CommonCause > 0
+		case solver.Stages:
+			return slices.ContainsFunc(shape, func(s solver.Stage) bool { return s.RepairToNew })
+		case solver.Modes:
+			return false
+		}
+		return true
+	}
+	for i, u := range list {
+		if habits[i] == fuzzy.Gentle && !slices.ContainsFunc(u.Subsystems, mayTurn) {
+			habits[i] = fuzzy.Monotone
+		}
+	}
+	return nil
+}
+
+// transientRanges gives the cuts of A(t), by level and then time.
+func (b *builder) transientRanges(list unknowns, levels, times []float64, noise float64) ([][]Range, error) {
+	if len(times) == 0 {
+		return each(levels, func(float64) []Range { return []Range{} }), nil
+	}
+	p := list.problem()
+	p.AbsoluteNoise = noise
+	model := b.model
+	return b.ranges(list, p, levels, func(plant solver.Plant) (_ []float64, err error) {
+		if model, err = model.Vary(plant); err != nil {
+			return nil, err
+		}
+		return model.Curve(b.ctx, solver.Availability, times)
+	})
+}
