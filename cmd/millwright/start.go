@@ -33,6 +33,7 @@ func (c initCommand) Run() error {
 
 type newCommand struct {
 	Path string `arg:"" optional:"" help:"The study's file, such as content/mill/washing.md. With --log it may be left out."`
+	Log  string `placeholder:"FILE" help:"Take the subsystems and their rates from this export of stops (CSV, TSV or xlsx)."`
 }
 
 func (newCommand) Help() string {
@@ -48,6 +49,8 @@ func (c newCommand) Run() error {
 	var written []string
 	var err error
 	switch {
+	case c.Log != "":
+		written, err = scaffold.StudyFromLog(c.Path, c.Log)
 	case c.Path != "":
 		written, err = scaffold.Study(c.Path)
 	default:

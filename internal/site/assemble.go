@@ -5,6 +5,7 @@ import (
 
 	"millwright/internal/diag"
 	"millwright/internal/guard"
+	"millwright/internal/oserr"
 	"millwright/render"
 )
 
@@ -123,7 +124,7 @@ func (a *assembly) addCopy(file output) {
 		err = source.Close()
 	}
 	if err != nil {
-		a.report(startOf(file.origin).Errorf("cannot read this file: %v", reason(err)))
+		a.report(startOf(file.origin).Errorf("cannot read this file: %v", oserr.Reason(err)))
 	}
 	a.out.write(func(sink Sink) error { return sink.Copy(file.name, a.files, file.origin) })
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"millwright/internal/oserr"
 	"millwright/internal/site/publish"
 )
 
@@ -25,7 +26,7 @@ func Open(options Options) (*Folder, error) {
 		return nil, fmt.Errorf("there is no folder %s; name a site's folder, or start one with `millwright init`", options.Dir)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("cannot open the site %s: %w; name the folder that holds `content`", options.Dir, reason(err))
+		return nil, fmt.Errorf("cannot open the site %s: %w; name the folder that holds `content`", options.Dir, oserr.Reason(err))
 	}
 	return &Folder{Site: New(root.FS(), options), root: root}, nil
 }

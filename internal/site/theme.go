@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"millwright/internal/diag"
+	"millwright/internal/oserr"
 	"millwright/internal/study"
 	"millwright/internal/textfile"
 	"millwright/internal/yamlnode"
@@ -72,7 +73,7 @@ func (t *theme) readSettings(files fs.FS) {
 	data, err := fs.ReadFile(files, settingsFile)
 	if err != nil {
 		if !errors.Is(err, fs.ErrNotExist) {
-			t.diagnostics = append(t.diagnostics, startOf(settingsFile).Errorf("cannot read the settings: %v", reason(err)))
+			t.diagnostics = append(t.diagnostics, startOf(settingsFile).Errorf("cannot read the settings: %v", oserr.Reason(err)))
 		}
 		return
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"millwright/internal/diag"
+	"millwright/internal/oserr"
 	"millwright/internal/study"
 )
 
@@ -106,7 +107,7 @@ func (w *walker) visitFolder(folder file, above []string) {
 	w.folders = append(w.folders, folder.real)
 	entries, err := fs.ReadDir(w.Site.files, folder.real)
 	if err != nil {
-		w.diagnostics = append(w.diagnostics, startOf(folder.name).Errorf("cannot read this folder: %v", reason(err)))
+		w.diagnostics = append(w.diagnostics, startOf(folder.name).Errorf("cannot read this folder: %v", oserr.Reason(err)))
 	}
 	for _, entry := range entries {
 		if base := entry.Name(); !ignored(base) {
@@ -166,12 +167,4 @@ func realName(fsys fs.FS, name string) (string, error) {
 		rest = target + "/" + rest
 	}
 	return resolved, nil
-}
-
-// reason strips the system call and the path from an error.
-func reason(err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathErr.Err
-	}
-	return err
 }

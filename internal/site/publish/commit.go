@@ -9,6 +9,8 @@ import (
 	"path"
 	"slices"
 	"strconv"
+
+	"millwright/internal/oserr"
 )
 
 // Outcome says what a commit did.
@@ -49,7 +51,7 @@ func (t *transaction) run(plan *survey) error {
 	}
 	for _, name := range slices.Sorted(maps.Keys(plan.stale)) {
 		if err := t.rename(name, t.scratchName()); err != nil {
-			return fmt.Errorf("cannot remove %s: %w", p.shown(name), reason(err))
+			return fmt.Errorf("cannot remove %s: %w", p.shown(name), oserr.Reason(err))
 		}
 	}
 	for _, name := range plan.vacated {

@@ -11,7 +11,6 @@ import (
 	"bytes"
 	"context"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -20,6 +19,8 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+
+	"millwright/internal/oserr"
 )
 
 const (
@@ -55,7 +56,7 @@ func Begin(ctx context.Context, dir string, waiting func()) (*Publication, error
 	p := &Publication{dir: dir, files: map[string]digest{}, stageFolders: map[string]bool{}}
 	if err := p.open(ctx, waiting); err != nil {
 		p.Close()
-		return nil, fmt.Errorf("cannot write to %s: %w", dir, reason(err))
+		return nil, fmt.Errorf("cannot write to %s: %w", dir, oserr.Reason(err))
 	}
 	return p, nil
 }
@@ -192,16 +193,5 @@ func (p *Publication) shown(name string) string {
 }
 
 func (p *Publication) writeError(name string, err error) error {
-	return fmt.Errorf("cannot write %s: %w", p.shown(name), reason(err))
-}
-
-// reason strips the system call and the staging path from an error.
-func reason(err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return reason(pathErr.Err)
-	}
-	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-		return reason(linkErr.Err)
-	}
-	return err
+	return fmt.Errorf("cannot write %s: %w", p.shown(name), oserr.Reason(err))
 }

@@ -5,13 +5,14 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"millwright/internal/oserr"
 )
 
 const contentFolder = "content"
@@ -109,10 +110,7 @@ func create(files ...file) (written []string, err error) {
 			for _, name := range written {
 				_ = os.Remove(name) // the first fault is the one to report
 			}
-			if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-				err = pathErr.Err
-			}
-			return nil, fmt.Errorf("cannot write %s: %w", f.name, err)
+			return nil, fmt.Errorf("cannot write %s: %w", f.name, oserr.Reason(err))
 		}
 		written = append(written, f.name)
 	}
