@@ -13,9 +13,9 @@
   const STRIPES = { dashArrayX: [1, 0], dashArrayY: [1, 3] };
   const HATCHES = [
     null,
-    { ...STRIPES, rotation: Math.PI / 4 },
-    { dashArrayX: [2, 4], dashArrayY: [1, 5] },
     { ...STRIPES, rotation: -Math.PI / 4 },
+    { dashArrayX: [2, 4], dashArrayY: [1, 5] },
+    { ...STRIPES, rotation: Math.PI / 4 },
     { dashArrayX: [1, 0], dashArrayY: [1, 5] },
     { dashArrayX: [1, 5], dashArrayY: [1, 0] },
     { dashArrayX: [[1, 0], [1, 5]], dashArrayY: [1, 0, 5, 0] },
@@ -134,7 +134,7 @@
       const labels = view ? 8 + 7.7 * Math.max(0, ...yTicks.map((t) => t.text.length)) : 0;
       this.left = Math.max(parseFloat(style.paddingLeft) || 0, labels);
       this.right = parseFloat(style.paddingRight) || 0;
-      const xAxis = [{ ...spec.option.xAxis[0], ...x.axis(xTicks, ranges[0], wide) }, { type: "value", show: false, min: 0, max: 1, axisPointer: { show: false } }];
+      const xAxis = [{ ...spec.option.xAxis[0], ...x.axis(xTicks, ranges[0], wide) }, this.fullWidthAxis()];
       const yAxis = spec.rows ? this.rowAxes(wide) : [{ ...spec.option.yAxis[0], ...y.axis(yTicks, ranges[1], true) }];
       xAxis[0].axisLine.show = true;
       xAxis[0].position = "bottom";
@@ -153,11 +153,17 @@
       }, true);
     }
 
+    // Levels run along this axis, right across the columns. Its line marks zero where there are negative values.
+    fullWidthAxis() {
+      const off = { show: false }, show = this.y.linear && !this.y.names && this.y.low < 0 && !this.view;
+      return { type: "value", min: 0, max: 1, axisPointer: off, axisLabel: off, axisTick: off, splitLine: off, axisLine: { show, onZero: true, lineStyle: { color: MUTED } } };
+    }
+
     // The names stand left of their rows, or above them on a phone. Values may stand at the right-hand edge.
     rowAxes(wide) {
       const rows = this.spec.rows, axis = { ...this.spec.option.yAxis[0], ...this.y.axis([], null, wide), axisTick: { show: false } };
       const text = { color: INK, interval: 0, lineHeight: 15, hideOverlap: false };
-      const above = { inside: true, margin: 0, verticalAlign: "bottom", padding: [0, 0, rows[0].lift - 7.5 * rows[0].name.split("\n").length, 0] };
+      const above = { inside: true, textBorderColor: PAPER, textBorderWidth: 3, margin: 0, verticalAlign: "bottom", padding: [0, 0, rows[0].lift - 7.5 * rows[0].name.split("\n").length, 0] };
       const bars = this.layers[0].role === "bars";
       return [
         { ...axis, z: 5, axisLine: { show: bars && this.x.low < 0, onZero: true, lineStyle: { color: MUTED } },
@@ -179,7 +185,7 @@
         itemStyle: layer.hollow ? { color: "none", borderColor: colour, borderWidth: 1.6, opacity: 1 } : { color: colour, opacity: 1 },
       };
       if (layer.stride > 1) series.data = series.data.map((value, i) => (i % layer.stride ? { value, symbol: "none" } : value));
-      if (layer.hatch) series.itemStyle.decal = { ...HATCHES[layer.hatch], color: PAPER };
+      if (layer.hatch) series.itemStyle.decal = { ...HATCHES[layer.hatch], color: "var(--chart-hatch)" };
       if (layer.labelled) series.label = { show: true, position: "right", color: INK, formatter: (p) => layer.labels[p.dataIndex] };
       if (layer.role === "bars" && this.spec.rows) Object.assign(series, { barWidth: 13, barGap: "8%" });
       if (layer.role === "band") Object.assign(series, { lineStyle: { width: 0 }, areaStyle: { ...series.areaStyle, color: colour } });

@@ -163,7 +163,7 @@ func (d *drawing) rowLabels() {
 		}
 		d.w.Text(r.lines[0])
 		for _, line := range r.lines[1:] {
-			d.w.Raw(` <tspan x="0"`).Attr("dy", svg.LineHeight).Raw(`>`).Text(line).Raw(`</tspan>`)
+			d.w.Raw(`<tspan x="0"`).Attr("dy", svg.LineHeight).Raw(`>`).Text(line).Raw(`</tspan>`)
 		}
 		d.w.Raw(`</text>`)
 		if r.value != "" {

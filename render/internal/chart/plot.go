@@ -47,17 +47,17 @@ func gutter(width, limit float64) float64 {
 func (p *plot) fitAcross(left, right float64) {
 	overhang := p.x.widestLabel() / 2
 	p.left, p.right = gutter(max(left, overhang), maxLeft), gutter(max(right, overhang), maxRight)
-	narrowLeft := p.left
-	if p.rows != nil {
-		narrowLeft = 0 // the names move above their rows
+	narrowLeft, indent := p.left, 0.0
+	if p.rows != nil { // on a phone the gutter goes, and so the first label moves in
+		narrowLeft, indent = 0, overhang
 	}
-	p.x.thin(wideFrom-p.left-p.right, narrowest-narrowLeft-p.right, p.x.widestLabel()+12)
+	p.x.thin(wideFrom-p.left-p.right, narrowest-narrowLeft-p.right, p.x.widestLabel()+12, indent)
 }
 
 // fitUpright lays out a chart whose y axis has numbers.
 func (p *plot) fitUpright() {
 	p.height = plotHeight
-	p.y.thin(plotHeight, plotHeight, 17)
+	p.y.thin(plotHeight, plotHeight, 17, 0)
 	p.fitAcross(p.y.widestLabel()+labelMargin, 0)
 }
 

@@ -98,10 +98,11 @@ func (c Pareto) layOut() (*plot, error) {
 	p := newRowPlot(c.Title, c.Value, names, barThickness)
 	labels, totalLabels := c.Value.column(values), c.Value.column(totals)
 	for i := range p.rows {
-		p.rows[i].value = labels[i]
 		if total > 0 {
+			labels[i] += " (" + numfmt.Fixed(100*values[i]/total, 1) + "%)"
 			totalLabels[i] += " (" + numfmt.Percent(totals[i]/total) + ")"
 		}
+		p.rows[i].value = labels[i]
 	}
 	size, rows := barThickness/p.rowHeight(), counting(len(names))
 	p.layers = []layer{

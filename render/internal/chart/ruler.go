@@ -228,7 +228,8 @@ func (r *ruler) widestLabel() float64 {
 }
 
 // thin keeps labels at least gap pixels apart, on a ruler of each of two lengths.
-func (r *ruler) thin(wide, narrow, gap float64) {
+// On the narrow one, no label is centred nearer to the start than the indent.
+func (r *ruler) thin(wide, narrow, gap, indent float64) {
 	lastWide, lastNarrow := math.Inf(-1), math.Inf(-1)
 	for i := range r.ticks {
 		t := &r.ticks[i]
@@ -239,7 +240,7 @@ func (r *ruler) thin(wide, narrow, gap float64) {
 		}
 		lastWide = at
 		if t.wideOnly = (at-lastNarrow)*narrow < gap; !t.wideOnly {
-			lastNarrow = at
+			lastNarrow = max(at, indent/narrow)
 		}
 	}
 	if r.category { // it has no grid lines, so a tick is only its label

@@ -10,7 +10,7 @@ import (
 type arrangement func(g *graph, pitch point, width float64) []point
 
 // arrangements are tried in this order, which is that of preference.
-var arrangements = []arrangement{across, star, snake, down, ring}
+var arrangements = []arrangement{star, across, snake, down, ring}
 
 // depths puts each state one step beyond the furthest earlier state that leads to it,
 // so that a common-cause arc does not pull the end of a chain forwards.
@@ -88,10 +88,10 @@ func snake(g *graph, pitch point, width float64) []point {
 
 // star puts the first state in the middle, if it leads to all the others.
 func star(g *graph, pitch point, _ float64) []point {
-	if len(g.depth) < 4 || slices.Max(g.depth) > 1 {
+	if len(g.depth) < 3 || slices.Max(g.depth) > 1 {
 		return nil
 	}
-	return append([]point{{}}, around(len(g.depth)-1, pitch.plus(point{30, 24}), 1, 0.8)...)
+	return append([]point{{}}, around(len(g.depth)-1, pitch.plus(point{0, 30}), 1, 1.15)...)
 }
 
 // ring suits any diagram, since no straight arc passes through a third state.

@@ -114,7 +114,7 @@ func (p part) vote() string {
 
 const (
 	leastText = 72  // the width of a block's text, at least
-	mostText  = 112 // and at most
+	mostText  = 120 // and at most
 	padding   = 7
 	mostPips  = 6
 	pipPitch  = 9
@@ -128,7 +128,7 @@ type label struct {
 
 func (p part) label(room float64) label {
 	room = max(leastText, min(mostText, room-2*padding))
-	l := label{name: wrap(p.Name, room, 3), details: p.arrangement()}
+	l := label{name: wrap(p.Name, room, 4), details: p.arrangement()}
 	l.width = max(leastText, svg.Widest(l.name), svg.Widest(l.details))
 	if n := p.pips(); n > 0 {
 		l.width = max(l.width, float64(n)*pipPitch+3+svg.Width(l.details[0]))

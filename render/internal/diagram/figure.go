@@ -11,6 +11,7 @@ const (
 	wideWidth   = 680 // what a page or A4 has room for
 	narrowWidth = 330 // what a phone has room for
 	phoneLimit  = 370 // the widest drawing that can shrink to fit a phone
+	scrollFrom  = 440 // a narrow layout that is still wider than this scrolls instead
 	mediumLimit = 470 // the widest that suits the stylesheet's "diagram-medium"
 	margin      = 3   // keeps strokes inside the drawing
 	baseline    = 4   // how far below its middle a line of text stands
@@ -49,7 +50,7 @@ func (f figure) html() (template.HTML, error) {
 		return "", err
 	}
 	f.write(w, id, "diagram-wide", wide, wideWidth*1.15)
-	f.write(w, id+"-narrow", "diagram-narrow", narrow, phoneLimit)
+	f.write(w, id+"-narrow", "diagram-narrow", narrow, scrollFrom)
 	return w.Raw(`</div>`).HTML(), nil
 }
 

@@ -71,7 +71,7 @@ func (g *graph) best(width float64) (layout, bool) {
 				return best, true
 			}
 		}
-		if best.flaws < labelCrossed {
+		if best.flaws < arcsCross {
 			break
 		}
 	}
@@ -101,14 +101,25 @@ func (l *layout) connect(arcs []Arc) {
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return int(span(a) - span(b)) })
 	l.routes = make([]route, len(arcs))
-	for n, i := range order {
-		a := arcs[i]
+	// Arcs between neighbours are labelled before the rest are routed, which can then go round the labels.
+	short := slices.IndexFunc(order, func(i int) bool { return span(i) > 1.9*span(order[0]) })
+	if short < 0 {
+		short = len(order)
+	}
+	l.connectFrom(0, arcs, order[:short])
+	l.connectFrom(short, arcs, order)
+}
+
+// connectFrom routes and labels the arcs of order[start:], given that those before are done.
+func (l *layout) connectFrom(start int, arcs []Arc, order []int) {
+	for n := start; n < len(order); n++ {
+		i, a := order[n], arcs[order[n]]
 		twoWay := slices.ContainsFunc(arcs, func(b Arc) bool { return b.From == a.To && b.To == a.From })
 		l.routes[i] = l.route(a, twoWay, order[:n])
 		l.bounds = l.bounds.union(l.routes[i].trace.bounds.grown(2))
 	}
-	for n, i := range order {
-		if arcs[i].Label != "" {
+	for n := start; n < len(order); n++ {
+		if i := order[n]; arcs[i].Label != "" {
 			l.placeLabel(i, point{svg.Width(arcs[i].Label)/2 + 1, 7}, order[:n])
 			l.bounds = l.bounds.union(l.routes[i].label)
 		}
@@ -126,7 +137,7 @@ func (l *layout) route(a Arc, twoWay bool, routed []int) route {
 	best, least := route{}, math.Inf(1)
 	for _, bend := range bends {
 		// Arcs keep to their left, which puts failures above a chain and repairs below.
-		cost := max(0, bend-slightBend, -1.5*bend) / 100
+		cost := max(0, bend-slightBend, -1.5*bend) / 300
 		if twoWay && bend == 0 || cost >= least {
 			continue
 		}
@@ -156,6 +167,9 @@ func (l *layout) routeFlaws(a Arc, r *route, routed []int) (cost float64) {
 		other := &l.routes[i]
 		if r.trace.crosses(&other.trace) {
 			cost += arcsCross
+		}
+		if other.label.half.x > 0 && r.trace.cuts(other.label.grown(4)) {
+			cost += labelCrossed
 		}
 		for _, end := range []point{other.curve[0], other.curve[3]} {
 			if end.minus(r.curve[3]).length() < 7 || end.minus(r.curve[0]).length() < 4 {
@@ -203,6 +217,7 @@ func (l *layout) labelFlaws(own int, b box, onLine bool, labelled []int) (cost f
 	}
 	for i := range l.routes {
 		switch r := &l.routes[i]; {
+		case r.curve == curve{}: // not yet routed
 		case b.grown(6).holds(r.curve[3]): // it would hide an arrowhead
 			cost += labelCrossed
 		case i == own:

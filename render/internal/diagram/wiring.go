@@ -18,6 +18,7 @@ const (
 type shape struct {
 	width, height float64
 	in, out       float64 // the heights of its two wires, from its top
+	corner        point   // the size of the empty space at its top left
 	draw          func(c *canvas, x, y float64)
 }
 
@@ -102,7 +103,8 @@ func inRow(shapes []shape) shape {
 		wire += s.out - s.in
 		width += gap + s.width
 	}
-	return shape{width: width, height: bottom - top, in: -top, out: wire - top, draw: func(c *canvas, x, y float64) {
+	corner := point{shapes[0].width + gap, -top - shapes[0].in}
+	return shape{width: width, height: bottom - top, in: -top, out: wire - top, corner: corner, draw: func(c *canvas, x, y float64) {
 		y -= top
 		for i, s := range shapes {
 			if i > 0 {
@@ -116,7 +118,7 @@ func inRow(shapes []shape) shape {
 
 // inRows leads a wire from the end of each row back to the start of the next.
 func inRows(rows []shape) shape {
-	all := shape{height: -rowGap, in: rows[0].in}
+	all := shape{height: -rowGap, in: rows[0].in, corner: rows[0].corner}
 	for _, r := range rows {
 		all.out = all.height + rowGap + r.out
 		all.width, all.height = max(all.width, r.width+2*turn), all.height+rowGap+r.height
@@ -150,7 +152,11 @@ func (p part) inParallel(room float64) shape {
 	for i, b := range p.branches {
 		branches[i] = inSeries(b.series, room)
 		labels[i] = wrap(b.label, max(branches[i].width, min(room, 2*mostText), leastText), 2)
-		tops[i] = height + stack + float64(len(labels[i]))*(svg.LineHeight+2)
+		// A label comes down into the corner where it fits, to stay near its own wire.
+		if svg.Widest(labels[i]) > branches[i].corner.x {
+			branches[i].corner = point{}
+		}
+		tops[i] = height + stack + max(0, float64(len(labels[i]))*(svg.LineHeight+2)-branches[i].corner.y)
 		width, height = max(width, branches[i].width, svg.Widest(labels[i])), tops[i]+branches[i].height
 	}
 	last := len(branches) - 1
@@ -162,7 +168,7 @@ func (p part) inParallel(room float64) shape {
 		c.wires.Path("M", x, y+firstIn).Path("V", y+lastIn).Path("M", x+bus, y+firstOut).Path("V", y+lastOut)
 		for i, b := range branches {
 			top := y + tops[i]
-			textLines(c.shapes, "diagram-branch", x+lead, top-float64(len(labels[i]))*svg.LineHeight-2, labels[i])
+			textLines(c.shapes, "diagram-branch", x+lead, top+b.corner.y-float64(len(labels[i]))*svg.LineHeight-2, labels[i])
 			c.across(x, x+lead, top+b.in)
 			b.draw(c, x+lead, top)
 			c.across(x+lead+b.width, x+bus, top+b.out)
