@@ -214,7 +214,9 @@ func (p *parser) withUnit(value *Expr) *Expr {
 		return join(multiply, value, join(power, length, p.exponent()))
 	case p.peek(0).text == "-" && p.peek(1).text == "1" && p.peek(2).kind == endToken && p.peek(1).offset == p.peek(0).offset+1:
 		return p.fail(p.peek(0), "a unit followed by -1 reads two ways; write a rate as in 0.01/%v", unit)
-	case value.op == constant && unit != p.Unit:
+	case value.op == constant && value.kind == Bare && unit == p.Unit:
+		return Constant(value.value, Of(Duration))
+	case value.op == constant && value.kind == Bare:
 		// Dividing last keeps 90 min at exactly 1.5 h.
 		return Constant(value.value*unit.In(Second)/p.Unit.In(Second), Of(Duration))
 	}

@@ -13,6 +13,9 @@ type Variable struct {
 	Dimension quantity.Dimension
 	// Base is its value in the study as written.
 	Base float64
+
+	place place
+	role  role
 }
 
 // Set returns a setting of the variable to a value in the study's unit of time.
@@ -29,4 +32,16 @@ type Setting struct {
 	// Choice is true if the value is a word, such as a kind of standby, and so only Text can show it.
 	Choice   bool
 	Position diag.Position
+
+	// expr is set if the value depends on parameters, which other settings may change.
+	expr *quantity.Expr
+}
+
+// place is where a setting's value goes. The zero place, which is the time's, is nowhere in the plant.
+type place struct {
+	// parameter is an index plus one.
+	parameter int
+	subsystem *Subsystem
+	// key is a subsystem's, or with no subsystem the study's. A mean time has the key of its rate.
+	key string
 }

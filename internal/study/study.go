@@ -41,6 +41,13 @@ type Study struct {
 	Notes []string
 	// Positions says where the top-level keys are.
 	Positions Positions
+
+	// parameters holds this study's named parameters first, and then those that it came by.
+	parameters []parameter
+	// parameterIndex and subsystemIndex find things by the names that a setting uses.
+	parameterIndex map[string]int
+	subsystemIndex map[string]*Subsystem
+	base           solver.Plant
 }
 
 // Positions holds the places of the keys at which a solver's refusal is reported.
@@ -60,12 +67,20 @@ type Subsystem struct {
 	// Branches is set for a parallel group.
 	Branches []Branch
 	Position diag.Position
+
+	// shape is nil if the subsystem has errors.
+	shape shape
+	frame frame
+	// top is the index of the top-level subsystem that it is, or is in.
+	top int
 }
 
 // Branch is one of a parallel group's lines.
 type Branch struct {
 	Name       string
 	Subsystems []*Subsystem
+
+	share field
 }
 
 // Behaviour is one row of a behaviour chart.

@@ -50,6 +50,14 @@ func (n Node) Entries() []Entry {
 	return entries
 }
 
+// FilledEntries is [Node.Entries] for a mapping that must have an entry.
+func (n Node) FilledEntries() []Entry {
+	if n.IsMapping() && len(n.yaml.Content) == 0 {
+		n.Errorf("%s is empty; give at least one name with its value", n.label)
+	}
+	return n.Entries()
+}
+
 // merged gives the entries that `<<: *name` brings in.
 func (n Node) merged() []Entry {
 	if !n.IsList() {
@@ -113,7 +121,7 @@ func (n Node) Mapping(keys Keys) Mapping {
 		}
 		value := entry.Value
 		optionalText := !key.Required && slices.Equal(key.Type.Kinds, Text.Kinds)
-		if value.Readable() && value.isBlank() && !optionalText {
+		if value.Readable() && value.IsBlank() && !optionalText {
 			value.refuseEmpty()
 			value.spoilt = true
 		}
@@ -130,8 +138,9 @@ func (n Node) Mapping(keys Keys) Mapping {
 	return m
 }
 
-func (n Node) isBlank() bool {
-	return n.IsEmpty() || n.yaml.Kind == yaml.ScalarNode && strings.TrimSpace(n.yaml.Value) == ""
+// IsBlank reports whether the value is empty, or text with nothing but spaces.
+func (n Node) IsBlank() bool {
+	return n.IsEmpty() || n.Present() && n.yaml.Kind == yaml.ScalarNode && strings.TrimSpace(n.yaml.Value) == ""
 }
 
 func (m *Mapping) refuseUnknown(entry Entry) {

@@ -240,3 +240,9 @@ func (n Node) kind() string {
 	}
 	return "a single value"
 }
+
+// As gives the value another name in messages.
+func (n Node) As(label string) Node {
+	n.label = label
+	return n
+}

@@ -21,6 +21,8 @@ type Keys []Key
 
 // Type is the JSON Schema of a value.
 type Type struct {
+	Dialect     string          `json:"$schema,omitempty"`
+	Title       string          `json:"title,omitempty"`
 	Ref         string          `json:"$ref,omitempty"`
 	Description string          `json:"description,omitempty"`
 	Kinds       []string        `json:"type,omitempty"`
@@ -30,6 +32,7 @@ type Type struct {
 	Required    []string        `json:"required,omitempty"`
 	Others      *Type           `json:"additionalProperties,omitempty"`
 	AnyOf       []Type          `json:"anyOf,omitempty"`
+	Definitions map[string]Type `json:"definitions,omitempty"`
 	// never makes the schema `false`, which nothing matches.
 	never bool
 }
@@ -82,4 +85,11 @@ func (t Type) MarshalJSON() ([]byte, error) {
 	}
 	type plain Type
 	return json.Marshal(plain(t))
+}
+
+// Schema writes a whole JSON Schema, with the types that [Ref] refers to. Draft 7 is the one that editors know best.
+func Schema(title string, root Type, definitions map[string]Type) ([]byte, error) {
+	root.Dialect, root.Title, root.Definitions = "http://json-schema.org/draft-07/schema#", title, definitions
+	text, err := json.MarshalIndent(root, "", "  ")
+	return append(text, '\n'), err
 }

@@ -1,0 +1,109 @@
+package study
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"millwright/internal/quantity"
+)
+
+// role is what a value is for, which decides its dimension and the values that make sense.
+type role int
+
+const (
+	// anyRole is a parameter's: its uses decide.
+	anyRole role = iota
+	rateRole
+	meanTimeRole
+	durationRole
+	positiveDurationRole
+	countRole
+	// fractionRole is from 0 to 1, and capacityRole the same without 0.
+	fractionRole
+	capacityRole
+	// shareRole is a share of full output, which an oversized line may exceed.
+	shareRole
+	numberRole
+	moneyRole
+	moneyPerTimeRole
+	standbyRole
+	whenDownRole
+	// poolRole is a count in which 0 stands for unlimited.
+	poolRole
+)
+
+func (r role) dimension() quantity.Dimension {
+	switch r {
+	case rateRole, moneyPerTimeRole:
+		return quantity.Rate
+	case meanTimeRole, durationRole, positiveDurationRole:
+		return quantity.Duration
+	default:
+		return quantity.Number
+	}
+}
+
+func (r role) isRate() bool { return r == rateRole || r == meanTimeRole }
+
+const (
+	// Products of rates beyond this size, or its inverse, would overflow.
+	largestValue = 1e100
+	// A share of this or more is surely a percentage or a tonnage.
+	largestShare = 10
+	// wholeTolerance lets arithmetic such as 0.1*30 make a count.
+	wholeTolerance = 1e-9
+)
+
+// problem says what is wrong with a value, and what to write, to follow the value's name. It is empty if all is well.
+func (r role) problem(value float64) string {
+	switch size := math.Abs(value); {
+	case math.IsNaN(value) || math.IsInf(value, 0):
+		return "is not a finite number; check for a division by zero"
+	case size > largestValue || size != 0 && size < 1/largestValue:
+		return fmt.Sprintf("is %s, which is beyond what can be computed with; check its exponent", show(value))
+	case r == anyRole || r == numberRole:
+		return ""
+	case r == countRole || r == poolRole:
+		return countProblem(value, 1, MaxUnits)
+	case value < 0:
+		return fmt.Sprintf("is negative (%s); write a positive value", show(value))
+	case value == 0:
+		return r.zeroProblem()
+	case (r == fractionRole || r == capacityRole) && value > 1+wholeTolerance, r == shareRole && value >= largestShare:
+		return fmt.Sprintf("is %s, but must be a share from 0 to 1; write it as in 0.6, 60%% or 1500/2500", show(value))
+	}
+	return ""
+}
+
+func (r role) zeroProblem() string {
+	switch r {
+	case meanTimeRole:
+		return "is zero, and a mean time of 0 is an infinite rate; write a time above 0, or a rate of 0 for something that never happens"
+	case positiveDurationRole:
+		return "is zero; write a duration above 0"
+	case capacityRole:
+		return "is zero, but only the last stage is down; write a share above 0"
+	case shareRole:
+		return "is zero; write a share of full output above 0"
+	default:
+		return ""
+	}
+}
+
+func countProblem(value float64, least, most int) string {
+	switch whole := math.Round(value); {
+	case math.Abs(value-whole) > wholeTolerance:
+		return fmt.Sprintf("is %s; write a whole number", show(value))
+	case whole < 0:
+		return fmt.Sprintf("is negative (%s); write a whole number of at least %d", show(value), least)
+	case whole < float64(least):
+		return fmt.Sprintf("is %s; write a whole number of at least %d", show(value), least)
+	case whole > float64(most):
+		return fmt.Sprintf("is %s, which is past the limit of %d; write a smaller number", show(value), most)
+	}
+	return ""
+}
+
+// show writes a value for a message.
+func show(value float64) string { return strconv.FormatFloat(value+0, 'g', 10, 64) }

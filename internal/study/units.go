@@ -1,0 +1,126 @@
+package study
+
+import (
+	"cmp"
+	"slices"
+
+	"millwright/internal/yamlnode"
+	"millwright/solver"
+)
+
+// rateKeys are the two rates, each of which may be written as its mean time.
+var rateKeys = yamlnode.Keys{
+	{Name: "fail", Type: uncertainType, Doc: "The failure rate, such as 0.01/h, 3/y or 12 FPMH.",
+		Hints: []string{"failure", "failures", "failure_rate", "fail_rate", "lambda", "λ"}},
+	{Name: "mtbf", Type: uncertainType, Doc: "The mean running time between failures, such as 100 h, in place of fail.",
+		Hints: []string{"mttf", "mean_time_between_failures", "mean_time_to_failure"}},
+	{Name: "repair", Type: uncertainType, Doc: "The repair rate, such as 0.125/h.", Hints: []string{"repair_rate", "mu", "μ", "µ"}},
+	{Name: "mttr", Type: uncertainType, Doc: "The mean time to repair, such as 8 h, in place of repair.",
+		Hints: []string{"mdt", "repair_time", "downtime", "mean_time_to_repair"}},
+}
+
+// standbyWords is in the order of the solver's constants.
+var standbyWords = []string{"hot", "cold", "warm"}
+
+var unitsKeys = slices.Concat(rateKeys, yamlnode.Keys{
+	{Name: "units", Type: yamlnode.Count, Doc: "How many identical units there are; default 1.", Hints: []string{"count", "number", "quantity", "qty", "n"}},
+	{Name: "need", Type: yamlnode.Count, Doc: "How many units must be good (default all), or how many branches up (default 1).",
+		Hints: []string{"needed", "required", "require", "min", "k"}},
+	{Name: "standby", Type: yamlnode.Choice(standbyWords...), Doc: "What spares do: hot ones run, cold ones cannot fail, warm ones fail at standby_fail.",
+		Hints: []string{"spare", "spares", "redundancy"}},
+	{Name: "standby_fail", Type: uncertainType, Doc: "The failure rate of a warm spare."},
+	{Name: "standby_mtbf", Type: uncertainType, Doc: "The mean time to failure of a warm spare, in place of standby_fail."},
+	{Name: "crews", Type: yamlnode.Count, Doc: "How many units can be in repair at once; default 1.", Hints: []string{"repairmen", "repairers"}},
+	{Name: "unit_capacity", Type: yamlnode.Quantity, Doc: "One running unit's share of full output; default 1.", Hints: []string{"capacity", "share"}},
+	{Name: "common_cause", Type: uncertainType, Doc: "The share of the failure rate at which all good units fail together.", Hints: []string{"beta", "β", "ccf"}},
+})
+
+// unitsShape is a set of identical units.
+type unitsShape struct {
+	count, need, crews        field
+	fail, repair, standbyFail field
+	capacity, commonCause     field
+	standby                   solver.Standby
+}
+
+// loggedSubsystem is a subsystem whose rates may come from a log. Those that it gives itself are read already.
+type loggedSubsystem struct {
+	*Subsystem
+	units   *unitsShape
+	mapping yamlnode.Mapping
+}
+
+func (r *reader) readUnits(m yamlnode.Mapping, sub *Subsystem) shape {
+	u := &unitsShape{
+		count: r.field(m, "units", countRole), need: r.field(m, "need", countRole), crews: r.field(m, "crews", countRole),
+		capacity: r.field(m, "unit_capacity", shareRole), commonCause: r.fuzzyField(m, "common_cause", fractionRole),
+		standbyFail: r.rateField(m, "standby_fail"),
+	}
+	if m.Has("log") || m.Has("asset") {
+		u.fail, u.repair = r.rateField(m, "fail"), r.rateField(m, "repair")
+		r.logged = append(r.logged, loggedSubsystem{sub, u, m})
+	} else {
+		owner := cmp.Or(sub.Name, "this subsystem")
+		u.fail, u.repair = r.requiredRate(m, "fail", owner), r.requiredRate(m, "repair", owner)
+	}
+	if !r.readStandby(m, u) || m.Has("units") && !u.count.present() {
+		return nil
+	}
+	return u
+}
+
+func (r *reader) readStandby(m yamlnode.Mapping, u *unitsShape) bool {
+	n := m.Get("standby")
+	choice, ok := n.Choice(standbyWords...)
+	if n.Present() && !ok {
+		return false
+	}
+	u.standby = solver.Standby(choice)
+	rate := m.Get("standby_fail")
+	if !rate.Present() {
+		rate = m.Get("standby_mtbf")
+	}
+	switch {
+	case rate.Present() && u.standby != solver.Warm:
+		r.errorAtKey(rate, "%s only counts for warm spares; add `standby: warm`, or remove it", rate.Label())
+		return false
+	case u.standby == solver.Warm && !rate.Present():
+		n.Errorf("warm spares need a rate of their own; add `standby_fail` or `standby_mtbf`")
+		return false
+	case n.Present() && !m.Has("need"):
+		n.Warnf("with no `need` all the units are needed, so none is on standby; add `need`, such as `units: 2, need: 1`")
+	}
+	return u.standby != solver.Warm || u.standbyFail.present()
+}
+
+func (u *unitsShape) fields(*Subsystem) []field {
+	return []field{u.count, u.need, u.crews, u.fail, u.repair, u.standbyFail, u.capacity, u.commonCause}
+}
+
+func (u *unitsShape) build(e *evaluation, sub *Subsystem) solver.Shape {
+	units := solver.Units{
+		Count: e.count(sub, "units", u.count, 1), Crews: e.count(sub, "crews", u.crews, 1),
+		Fail: e.settable(sub, "fail", u.fail), Repair: e.settable(sub, "repair", u.repair),
+		UnitCapacity: cmp.Or(e.settable(sub, "unit_capacity", u.capacity), 1),
+		CommonCause:  min(e.settable(sub, "common_cause", u.commonCause), 1),
+		Standby:      u.standby,
+	}
+	units.Need = e.count(sub, "need", u.need, units.Count)
+	if units.Need > units.Count {
+		e.refuse(sub, u.need, "`need` of %s is %d, but `units` is only %d; lower `need`, or raise `units`", sub.Name, units.Need, units.Count)
+	}
+	standby, standbySet := e.override(sub, "standby")
+	if standbySet {
+		units.Standby = solver.Standby(standby)
+	}
+	_, rateSet := e.override(sub, "standby_fail")
+	switch {
+	case units.Standby == solver.Warm && !rateSet && !u.standbyFail.present():
+		e.refuse(sub, field{}, "the warm spares of %s have no rate; set its `standby_fail` too", sub.Name)
+	case units.Standby == solver.Warm:
+		units.StandbyFail = e.settable(sub, "standby_fail", u.standbyFail)
+	case rateSet && !standbySet:
+		e.refuse(sub, field{}, "`standby_fail` only counts for warm spares; set `standby` of %s to warm too", sub.Name)
+	}
+	return units
+}
