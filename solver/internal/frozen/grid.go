@@ -1,0 +1,107 @@
+package frozen
+
+import (
+	"math"
+	"math/cmplx"
+
+	"millwright/solver/internal/panel"
+)
+
+// grid is where the operating time is sampled: on [0, h], then on [h, 2h], [2h, 4h] and so on.
+// From the second span on, each node is twice one of the span before, so one squaring leads from span to span.
+type grid struct {
+	h     float64
+	spans int
+	// splits is the number of equal panels in each span.
+	splits int
+}
+
+// newGrid covers [0, end], with a first span short enough for changes at the fastest rate.
+func newGrid(end, fastest float64) grid {
+	g := grid{h: end, spans: 1, splits: 1}
+	for g.h*fastest > 4 {
+		g.h /= 2
+		g.spans++
+	}
+	return g
+}
+
+func (g grid) perSpan() int { return g.splits * panel.Size }
+
+func (g grid) size() int { return g.spans * g.perSpan() }
+
+// fraction gives the place of a span's node, from 0 to 1.
+func (g grid) fraction(node int) float64 {
+	return (float64(node/panel.Size) + panel.Nodes[node%panel.Size]) / float64(g.splits)
+}
+
+// panel gives the panel with that index, counted over all spans.
+func (g grid) panel(index int) panel.Panel {
+	start, width := 0.0, g.h
+	if span := index / g.splits; span > 0 {
+		start = math.Ldexp(g.h, span-1)
+		width = start
+	}
+	width /= float64(g.splits)
+	return panel.Panel{Start: start + width*float64(index%g.splits), Width: width}
+}
+
+// product is a function e^(−rate·τ) × (1 + deviation(τ)), with the deviation sampled on a grid.
+type product struct {
+	rate      complex128
+	deviation []complex128
+}
+
+// multiply replaces each 1 + into[i] by its product with 1 + by[i].
+func multiply(into, by []complex128) {
+	for i, factor := range by[:len(into)] {
+		into[i] += factor + factor*into[i]
+	}
+}
+
+// negligible is the size below which the integrand has ended.
+const negligible = 1e-18
+
+// integrate gives ∫ e^(−sτ) f(τ) dτ over the grid, and a bound on its error.
+func (g grid) integrate(s complex128, f product, tolerance float64) (integral complex128, doubt float64) {
+	rate := s + f.rate
+	for index := range g.spans * g.splits {
+		piece := g.panel(index)
+		values := f.deviation[index*panel.Size : (index+1)*panel.Size]
+		scale := cmplx.Exp(-rate * complex(piece.Start, 0))
+		size := cmplx.Abs(scale)
+		if size*largest(values) < negligible {
+			break
+		}
+		area, misfit := piece.Damped(rate, values)
+		if misfit*size*piece.Width > tolerance/4 {
+			if turnedArea, turnedMisfit := unwound(piece, rate, values); turnedMisfit < misfit {
+				area, misfit = turnedArea, turnedMisfit
+			}
+		}
+		integral += scale * area
+		doubt += misfit * size * piece.Width
+	}
+	return integral, doubt
+}
+
+func largest(deviations []complex128) float64 {
+	size := 0.0
+	for _, deviation := range deviations {
+		size = max(size, math.Abs(1+real(deviation))+math.Abs(imag(deviation)))
+	}
+	return size
+}
+
+// unwound is [panel.Panel.Damped] for values that spin or grow. It moves their spin into the exponential,
+// where it costs nothing, and the exponential's decay into them. Any estimate of the spin gives the same integral.
+func unwound(piece panel.Panel, rate complex128, values []complex128) (area complex128, misfit float64) {
+	spin := cmplx.Phase((1+values[1])*cmplx.Conj(1+values[0])) / (piece.Width * (panel.Nodes[1] - panel.Nodes[0]))
+	// A little decay stays in the exponential, to keep the Bessel functions off their zeros.
+	moved := complex(real(rate)-1/piece.Width, spin)
+	var steady [panel.Size]complex128
+	for j, node := range panel.Nodes {
+		steady[j] = (1+values[j])*cmplx.Exp(-moved*complex(piece.Width*node, 0)) - 1
+	}
+	return piece.Damped(rate-moved, steady[:])
+}

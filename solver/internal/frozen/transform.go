@@ -1,0 +1,154 @@
+package frozen
+
+import (
+	"context"
+	"encoding/binary"
+	"runtime"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"millwright/internal/progress"
+	"millwright/solver/internal/model"
+	"millwright/solver/internal/panel"
+)
+
+const (
+	// quadratureTolerance bounds the misfit of the integrand, against a transform of size 1/Re s.
+	// The error that it leaves in the integral is at least twenty times smaller.
+	quadratureTolerance = 1e-12
+	maxSplits           = 256
+)
+
+type transformKey struct {
+	window     window
+	byCapacity bool
+}
+
+// transform gives the Laplace transform of 1 less the availability, or less the expected capacity, at each s of a window.
+func (p *Plant) transform(ctx context.Context, w window, byCapacity bool) ([]complex128, error) {
+	key := transformKey{w, byCapacity}
+	if known, ok := p.transforms.get(key); ok {
+		return known, nil
+	}
+	transform := make([]complex128, w.terms())
+	var taken atomic.Int64
+	group, ctx := errgroup.WithContext(ctx)
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() error {
+			worker := p.newWorker(byCapacity)
+			for {
+				term := int(taken.Add(1)) - 1
+				if term >= len(transform) {
+					return nil
+				}
+				err := progress.Report(ctx, "Following the plant through time", float64(term)/float64(len(transform)))
+				if err != nil {
+					return err
+				}
+				if transform[term], err = worker.shortfall(ctx, w, w.s(term)); err != nil {
+					return err
+				}
+			}
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	p.transforms.put(key, transform, len(transform))
+	return transform, nil
+}
+
+// worker evaluates the transform on one goroutine.
+type worker struct {
+	plant   *Plant
+	sampler sampler
+	// levels is set when the parts count by their capacity.
+	levels *levels
+	// kept are the parts shared with the base plant, and own are the rest, at the places that pattern lists.
+	kept, own     []*Part
+	pattern       string
+	factor, total []complex128
+}
+
+func (p *Plant) newWorker(byCapacity bool) *worker {
+	w := &worker{plant: p, own: p.parts}
+	if byCapacity {
+		w.levels = newLevels(p.parts)
+		return w
+	}
+	if p.base != nil {
+		var pattern []byte
+		w.own = nil
+		for i, part := range p.parts {
+			if part == p.base.parts[i] {
+				w.kept = append(w.kept, part)
+			} else {
+				w.own, pattern = append(w.own, part), binary.AppendUvarint(pattern, uint64(i))
+			}
+		}
+		w.pattern = string(pattern)
+	}
+	return w
+}
+
+func (w *worker) shortfall(ctx context.Context, win window, s complex128) (complex128, error) {
+	tolerance := quadratureTolerance / real(s)
+	for g := newGrid(win.horizon(), w.plant.fastest); g.splits <= maxSplits; g.splits *= 2 {
+		w.sampler.reset(s, g)
+		f, err := w.integrand(ctx)
+		if err != nil {
+			return 0, err
+		}
+		if integral, doubt := g.integrate(s, f, tolerance); doubt <= tolerance {
+			return -panel.Expm1(-s*complex(win.horizon(), 0))/s - integral, nil
+		}
+	}
+	return 0, &model.AccuracyError{Reason: "the plant's downtime is too uneven to integrate"}
+}
+
+type unchangedKey struct {
+	pattern string
+	s       complex128
+	grid    grid
+}
+
+func (w *worker) integrand(ctx context.Context) (product, error) {
+	if w.levels != nil {
+		return w.levels.expectedCapacity(ctx, &w.sampler)
+	}
+	size := w.sampler.grid.size()
+	w.total = zeroed(w.total, size)
+	f := product{deviation: w.total}
+	if len(w.kept) > 0 {
+		key := unchangedKey{w.pattern, w.sampler.s, w.sampler.grid}
+		kept, ok := w.plant.base.unchanged.get(key)
+		if !ok {
+			kept.deviation = make([]complex128, size)
+			if err := w.multiplyParts(ctx, &kept, w.kept); err != nil {
+				return product{}, err
+			}
+			w.plant.base.unchanged.put(key, kept, size)
+		}
+		f.rate = kept.rate
+		copy(f.deviation, kept.deviation)
+	}
+	err := w.multiplyParts(ctx, &f, w.own)
+	return f, err
+}
+
+func (w *worker) multiplyParts(ctx context.Context, f *product, parts []*Part) error {
+	w.factor = zeroed(w.factor, len(f.deviation))
+	out := [][]complex128{w.factor}
+	for _, part := range parts {
+		rate, err := w.sampler.sample(ctx, part, out)
+		if err != nil {
+			return err
+		}
+		f.rate += rate
+		if part.up > 1 {
+			multiply(f.deviation, w.factor)
+		}
+	}
+	return nil
+}
