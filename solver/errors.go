@@ -2,7 +2,10 @@ package solver
 
 import (
 	"errors"
+	"fmt"
+	"math/big"
 
+	"millwright/internal/numfmt"
 	"millwright/solver/internal/model"
 )
 
@@ -17,4 +20,32 @@ var (
 	ErrAccuracy = errors.New("accuracy not reached")
 )
 
-var _ = model.Full
+// failure is an error with its own words, that wraps one of the errors above.
+type failure struct {
+	kind    error
+	message string
+}
+
+func (f failure) Error() string { return f.message }
+func (f failure) Unwrap() error { return f.kind }
+
+func invalid(format string, args ...any) error {
+	return failure{ErrInvalid, fmt.Sprintf(format, args...)}
+}
+
+// explain puts a method's error in this package's terms. The coupling says why the plant needs its own chain.
+func explain(err error, coupling coupling) error {
+	if tooLarge, ok := errors.AsType[*model.TooLargeError](err); ok {
+		size := fmt.Sprintf("%s states, and the limit is %s", numfmt.BigCount(tooLarge.States), numfmt.BigCount(big.NewInt(int64(tooLarge.Limit))))
+		if tooLarge.Subsystem != "" {
+			return failure{ErrTooLarge, fmt.Sprintf(
+				"the parts of %q depend on each other here, so they need one chain of %s; write like branches as identical units, or join the subsystems of a branch",
+				tooLarge.Subsystem, size)}
+		}
+		return failure{ErrTooLarge, fmt.Sprintf("%s, so the plant needs one chain of %s; %s", coupling.cause, size, coupling.remedy)}
+	}
+	if inexact, ok := errors.AsType[*model.AccuracyError](err); ok {
+		return failure{ErrAccuracy, inexact.Error()}
+	}
+	return err
+}

@@ -1,5 +1,7 @@
 package solver
 
+import "millwright/solver/internal/model"
+
 // Plant is subsystems in series: it is up while all are up, and its capacity is the least of theirs.
 // All rates and times are in one unit of time, which is the caller's choice.
 type Plant struct {
@@ -30,7 +32,8 @@ type Subsystem struct {
 
 // Shape is how a subsystem fails and is repaired: [Units], [Stages], [Modes], [Diagram] or [Parallel].
 type Shape interface {
-	shape()
+	compile(rule WhenDown) (model.Subsystem, error)
+	writeKey(k *keyWriter)
 }
 
 // Units is a set of identical units.
@@ -148,9 +151,3 @@ type Branch struct {
 	Share      float64
 	Subsystems []Subsystem
 }
-
-func (Units) shape()    {}
-func (Stages) shape()   {}
-func (Modes) shape()    {}
-func (Diagram) shape()  {}
-func (Parallel) shape() {}

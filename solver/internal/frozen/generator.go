@@ -84,5 +84,5 @@ func (p *Part) Operating() (operating *chain.Chain, fatal []float64, err error) 
 }
 
 func (p *Part) tooLarge(limit int) error {
-	return &model.TooLargeError{States: big.NewInt(int64(p.states)), Limit: limit}
+	return &model.TooLargeError{States: big.NewInt(int64(p.states)), Limit: limit, Subsystem: p.name}
 }

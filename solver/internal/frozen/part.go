@@ -20,6 +20,7 @@ import (
 
 // Part is one subsystem, with its up states numbered first. It starts in state 0, which is up.
 type Part struct {
+	name       string
 	up, states int
 	// moves are ordered by the state they leave, and those of state i start at first[i].
 	moves []chain.Transition
@@ -36,8 +37,8 @@ type Part struct {
 
 // NewPart prepares a subsystem from its chain and the meaning of each state.
 // No cycle of any diagram in it has more than longestCycle states; that bounds how fast its curves can swing.
-func NewPart(c *chain.Chain, states []model.State, longestCycle int) *Part {
-	part := &Part{states: len(states), cycle: longestCycle}
+func NewPart(name string, c *chain.Chain, states []model.State, longestCycle int) *Part {
+	part := &Part{name: name, states: len(states), cycle: longestCycle}
 	moves := slices.Collect(c.Transitions())
 	order := make([]int, 0, len(states))
 	for i, state := range states {

@@ -49,7 +49,7 @@ func (s Subsystem) Scaled(kind Kind, factor float64) Subsystem {
 		for _, branch := range s.Parallel.Branches {
 			group.Branches = append(group.Branches, Branch{Share: branch.Share, Subsystems: scaled(branch.Subsystems, kind, factor)})
 		}
-		return Subsystem{Parallel: group}
+		return Subsystem{Name: s.Name, Parallel: group}
 	}
 	moves := make([]Move, len(s.Diagram.Moves))
 	for i, move := range s.Diagram.Moves {
@@ -58,7 +58,7 @@ func (s Subsystem) Scaled(kind Kind, factor float64) Subsystem {
 		}
 		moves[i] = move
 	}
-	return Subsystem{Diagram: NewDiagram(s.Diagram.States, moves)}
+	return Subsystem{Name: s.Name, Diagram: NewDiagram(s.Diagram.States, moves)}
 }
 
 func scaled(subsystems []Subsystem, kind Kind, factor float64) []Subsystem {

@@ -9,6 +9,8 @@ import (
 type TooLargeError struct {
 	States *big.Int
 	Limit  int
+	// Subsystem names the subsystem whose own chain is too large. It is empty for the plant's chain.
+	Subsystem string
 }
 
 func (e *TooLargeError) Error() string {

@@ -22,6 +22,7 @@ type Plant struct {
 
 // Subsystem is a diagram or a parallel group: exactly one of the two is set.
 type Subsystem struct {
+	Name     string
 	Diagram  *Diagram
 	Parallel *Parallel
 }

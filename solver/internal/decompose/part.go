@@ -1,0 +1,140 @@
+package decompose
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"millwright/solver/internal/chain"
+	"millwright/solver/internal/frozen"
+	"millwright/solver/internal/model"
+	"millwright/solver/internal/statespace"
+)
+
+// part is one subsystem on its own, with all that has been worked out about it.
+// The plants of a sweep share the parts that do not change.
+type part struct {
+	model.Subsystem
+	rule model.WhenDown
+	// branches are set for a parallel group.
+	branches []*series
+	// fastest is the greatest rate of leaving any state of any diagram, and initial the rate of leaving the first.
+	fastest, initial float64
+	// recovers says whether any of its diagrams can come up again after going down.
+	recovers bool
+
+	machine    lazy[*machine]
+	classes    lazy[[]class]
+	untilStop  lazy[*untilStop]
+	frozenPart lazy[*frozen.Part]
+	upStates   lazy[*big.Int]
+	samples    samples
+}
+
+func newPart(subsystem model.Subsystem, rule model.WhenDown) *part {
+	p := &part{Subsystem: subsystem, rule: rule}
+	if subsystem.Parallel == nil {
+		leaving := subsystem.Diagram.Leaving()
+		p.fastest, p.initial, p.recovers = slices.Max(leaving), leaving[0], subsystem.Diagram.Recovers()
+		return p
+	}
+	for _, branch := range subsystem.Parallel.Branches {
+		line := newSeries(branch.Subsystems, rule, nil)
+		p.branches = append(p.branches, line)
+		for _, inner := range line.parts {
+			p.fastest, p.initial = max(p.fastest, inner.fastest), p.initial+inner.initial
+			p.recovers = p.recovers || inner.recovers
+		}
+	}
+	return p
+}
+
+// independent reports whether the part is a group whose branches never affect each other.
+// A frozen group that needs one branch is such a group: when it stops, all its branches have stopped already.
+func (p *part) independent() bool {
+	return p.Parallel != nil && (p.rule == model.Running || p.rule == model.Frozen && p.Parallel.Need == 1)
+}
+
+func (p *part) alone() model.Plant {
+	return model.Plant{Subsystems: []model.Subsystem{p.Subsystem}, WhenDown: p.rule}
+}
+
+// fits refuses a part whose long-run measures need a chain past the limit.
+func (p *part) fits() error {
+	if p.Parallel == nil {
+		return nil
+	}
+	if !p.independent() {
+		return p.within(statespace.Count(p.alone()), statespace.Limit)
+	}
+	var errs []error
+	for _, branch := range p.branches {
+		errs = append(errs, branch.fits())
+	}
+	return errors.Join(errs...)
+}
+
+func (p *part) within(states *big.Int, limit int) error {
+	if states.Cmp(big.NewInt(int64(limit))) <= 0 {
+		return nil
+	}
+	return &model.TooLargeError{States: states, Limit: limit, Subsystem: p.Name}
+}
+
+// machine is a part's own chain, with the meaning of each state.
+type machine struct {
+	chain  *chain.Chain
+	states []model.State
+	// curves follows the probability of being up, that of being down, and the capacity.
+	curves lazy[*chain.Trajectory]
+	levels lazy[*levelCurves]
+}
+
+func (p *part) ownMachine(ctx context.Context) (*machine, error) {
+	return p.machine.get(func() (*machine, error) {
+		if p.Parallel == nil {
+			transitions := make([]chain.Transition, len(p.Diagram.Moves))
+			for i, move := range p.Diagram.Moves {
+				transitions[i] = chain.Transition{From: move.From, To: move.To, Rate: move.Rate}
+			}
+			return &machine{chain: chain.New(len(p.Diagram.States), transitions), states: p.Diagram.States}, nil
+		}
+		if err := p.within(statespace.Count(p.alone()), statespace.Limit); err != nil {
+			return nil, err
+		}
+		space, err := statespace.Build(ctx, p.alone())
+		if err != nil {
+			return nil, err
+		}
+		m := &machine{chain: space.Chain, states: make([]model.State, space.Chain.Len())}
+		for i, state := range space.States() {
+			m.states[i] = model.State{Condition: state.Condition, Capacity: state.Capacity, Firm: state.Firm}
+		}
+		return m, nil
+	})
+}
+
+// inOperatingTime prepares the part for the transient measures of a frozen plant.
+func (p *part) inOperatingTime(ctx context.Context) (*frozen.Part, error) {
+	return p.frozenPart.get(func() (*frozen.Part, error) {
+		if p.Parallel != nil {
+			if err := p.within(statespace.Count(p.alone()), transientLimit); err != nil {
+				return nil, err
+			}
+		}
+		m, err := p.ownMachine(ctx)
+		if err != nil {
+			return nil, err
+		}
+		cycle := 2
+		for _, diagram := range model.Diagrams(p.Subsystem) {
+			cycle = max(cycle, diagram.LongestCycle())
+		}
+		if p.Parallel != nil && p.Parallel.Need > 1 {
+			// Repairs go on in a stopped group while failures do not, which adds short cycles of its own.
+			cycle = max(cycle, 4)
+		}
+		return frozen.NewPart(p.Name, m.chain, m.states, cycle), nil
+	})
+}

@@ -1,0 +1,129 @@
+package decompose
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"millwright/solver/internal/model"
+	"millwright/solver/internal/panel"
+)
+
+// The first stop of a group under repair depends on all its branches at once, so in general it needs their chain.
+// This file holds two ways round that for wide groups.
+
+const (
+	// largeGroup is the number of up states above which it pays to ask whether a group matters at all.
+	largeGroup = 1000
+	// negligibleStops is the expected number of stops, of all the groups left out together, that no result can feel.
+	negligibleStops = 1e-10
+)
+
+func (p *part) large() bool {
+	return p.Parallel != nil && p.within(p.countUp(), largeGroup) != nil && p.recovers
+}
+
+// withoutNegligible leaves out the large groups that are all but sure not to stop before the horizon.
+func withoutNegligible(ctx context.Context, parts []*part, horizon float64) ([]*part, error) {
+	kept := make([]*part, 0, len(parts))
+	allowed := negligibleStops
+	for _, p := range parts {
+		if p.large() && p.rule != model.Repairing {
+			rate, err := p.stopRateBound(ctx)
+			if err != nil {
+				return nil, err
+			}
+			if rate == 0 {
+				continue
+			}
+			if stops := rate * horizon; stops <= allowed {
+				allowed -= stops
+				continue
+			}
+		}
+		kept = append(kept, p)
+	}
+	return kept, nil
+}
+
+// stopRateBound bounds the rate of a group's first stop at any time. Until then its branches are independent.
+// A chain that starts in state 0 is never in a state x with more than π(x)/π(0), so the rate is at most w/π(0).
+func (p *part) stopRateBound(ctx context.Context) (float64, error) {
+	runs, err := p.branchRuns(ctx)
+	if err != nil {
+		return 0, err
+	}
+	asNew, err := p.branchesAsNew(ctx)
+	if err != nil || asNew == 0 || slices.ContainsFunc(model.Diagrams(p.Subsystem), (*model.Diagram).StartsDown) {
+		return math.Inf(1), err
+	}
+	return p.groupClass(runs).Frequency / asNew, nil
+}
+
+// branchesAsNew gives a lower bound on the long-run probability that all of a group's branches are as new.
+func (p *part) branchesAsNew(ctx context.Context) (float64, error) {
+	all := 1.0
+	for _, branch := range p.branches {
+		for _, inner := range branch.parts {
+			chance, err := inner.asNew(ctx)
+			if err != nil {
+				return 0, err
+			}
+			all *= chance
+		}
+	}
+	return all, nil
+}
+
+func (p *part) asNew(ctx context.Context) (float64, error) {
+	if p.independent() {
+		return p.branchesAsNew(ctx)
+	}
+	m, err := p.ownMachine(ctx)
+	if err != nil {
+		return 0, err
+	}
+	probabilities, err := m.chain.LongRun(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return probabilities[0], nil
+}
+
+// renews reports whether the part is a group that needs one branch, each a single unit that fails and is repaired.
+// It has only one down state.
+func (p *part) renews() bool {
+	if p.Parallel == nil || p.Parallel.Need != 1 {
+		return false
+	}
+	return !slices.ContainsFunc(p.branches, func(branch *series) bool {
+		unit := branch.parts[0].Diagram
+		return len(branch.parts) > 1 || unit == nil || len(unit.States) != 2 || unit.StartsDown() || !unit.Recovers()
+	})
+}
+
+// meanTimeToAllDown is the mean time to reach a single state D, ∫ (P_DD(t) − P_0D(t)) dt / π(D). For independent units,
+//
+//	P_DD/π(D) = Π (1 + (μ/λ) e^(−(λ+μ)t)),   P_0D/π(D) = Π (1 − e^(−(λ+μ)t)).
+func (p *part) meanTimeToAllDown() (float64, error) {
+	rates := mapped(p.branches, func(branch *series) []float64 { return branch.parts[0].Diagram.Leaving() })
+	pace := 0.0
+	for _, unit := range rates {
+		pace += unit[0] + unit[1]
+	}
+	integral, err := panel.ToInfinity(func(at panel.Panel) ([]float64, error) {
+		return mapped(at.Times(), func(t float64) float64 {
+			var fromDown, fromNew float64
+			for _, unit := range rates {
+				memory := math.Exp(-(unit[0] + unit[1]) * t)
+				fromDown += math.Log1p(unit[1] / unit[0] * memory)
+				fromNew += math.Log1p(-memory)
+			}
+			return math.Expm1(fromDown) - math.Expm1(fromNew)
+		}), nil
+	}, pace)
+	if err != nil {
+		return 0, err
+	}
+	return integral.Total(), nil
+}

@@ -1,0 +1,141 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"sync"
+
+	"millwright/solver/internal/decompose"
+	"millwright/solver/internal/fullchain"
+	"millwright/solver/internal/model"
+	"millwright/solver/internal/statespace"
+)
+
+// coupling is why a plant cannot be decomposed, and what would change that. It is zero if the plant can be.
+type coupling struct {
+	cause, remedy string
+}
+
+// route picks the method for each result of one plant.
+type route struct {
+	// plant has no rule and no pool of crews that makes no difference.
+	plant    model.Plant
+	coupling coupling
+	// parts solves the plant as if every crew were free.
+	parts *decompose.Method
+	whole func() *fullchain.Method
+	count func() *big.Int
+}
+
+func newRoute(plant model.Plant, base *route) *route {
+	r := &route{}
+	r.plant, r.coupling = simplified(plant)
+	var known *decompose.Method
+	if base != nil {
+		known = base.parts
+	}
+	r.parts = decompose.New(r.plant, known)
+	r.whole = sync.OnceValue(func() *fullchain.Method { return fullchain.New(plant) })
+	r.count = sync.OnceValue(func() *big.Int { return statespace.Count(plant) })
+	return r
+}
+
+func simplified(plant model.Plant) (model.Plant, coupling) {
+	if plant.Crews == 0 && plant.WhenDown == model.Running {
+		return plant, coupling{}
+	}
+	diagrams := model.Diagrams(plant.Subsystems...)
+	startsDown := slices.ContainsFunc(diagrams, (*model.Diagram).StartsDown)
+	flat := !slices.ContainsFunc(plant.Subsystems, func(s model.Subsystem) bool { return s.Parallel != nil })
+	// In such a plant only a subsystem that is down has anything to repair, and only one is down at a time.
+	oneAtATime := plant.WhenDown != model.Running && flat && !startsDown &&
+		(len(diagrams) == 1 || !slices.ContainsFunc(diagrams, (*model.Diagram).MendsWhileUp))
+	if oneAtATime {
+		plant.WhenDown = model.Frozen
+	}
+	if plant.Crews > 0 && plant.Crews >= mostCrewsAsked(diagrams, oneAtATime) {
+		plant.Crews = 0
+	}
+	switch {
+	case plant.Crews > 0:
+		return plant, coupling{
+			fmt.Sprintf("the shared crews (crews: %d) couple the subsystems", plant.Crews),
+			"leave out the shared crews, or give each area a study and crews of its own"}
+	case plant.WhenDown == model.Repairing:
+		return plant, coupling{"when_down: repairing couples the subsystems", "write when_down: frozen or running, which have no such limit"}
+	case plant.WhenDown == model.Frozen && startsDown:
+		return plant, coupling{"a subsystem that starts down couples the others", "list an up state first"}
+	}
+	return plant, coupling{}
+}
+
+func mostCrewsAsked(diagrams []*model.Diagram, oneAtATime bool) int {
+	var greatest, total int
+	for _, diagram := range diagrams {
+		greatest, total = max(greatest, diagram.MostCrews()), total+diagram.MostCrews()
+	}
+	if oneAtATime {
+		return greatest
+	}
+	return total
+}
+
+func (r *route) decomposed() bool { return r.coupling == coupling{} }
+
+func (r *route) hasAtMost(states int) bool { return r.count().Cmp(big.NewInt(int64(states))) <= 0 }
+
+// fits refuses a plant whose long-run measures need too large a chain.
+func (r *route) fits() error {
+	if r.decomposed() {
+		return r.explain(r.parts.Fits())
+	}
+	if !r.hasAtMost(statespace.Limit) {
+		return r.explain(&model.TooLargeError{States: r.count(), Limit: statespace.Limit})
+	}
+	return nil
+}
+
+func (r *route) explain(err error) error {
+	if r.decomposed() {
+		return explain(err, coupling{"this result cannot be put together from the subsystems", "the other results need no such chain"})
+	}
+	return explain(err, r.coupling)
+}
+
+const (
+	// tinyChain is the size up to which a frozen plant's curves come sooner from its chain than from its transform.
+	tinyChain = 64
+	// spareChain is the size up to which the chain steps in where decomposition cannot reach a result.
+	spareChain = 1 << 20
+)
+
+// ask gets a result from decomposition where it applies, and from the plant's chain otherwise.
+func ask[Result any](ctx context.Context, r *route, decomposable bool, question func(model.Method) (Result, error)) (Result, error) {
+	if err := ctx.Err(); err != nil {
+		var none Result
+		return none, err
+	}
+	if decomposable {
+		result, err := question(r.parts)
+		if err == nil || errors.Is(err, ctx.Err()) || !r.hasAtMost(spareChain) {
+			return result, r.explain(err)
+		}
+	}
+	result, err := question(r.whole())
+	return result, r.explain(err)
+}
+
+// decomposesUntilStop reports whether the subsystems are independent until the first stop, as they are under every rule.
+func (r *route) decomposesUntilStop() bool { return r.plant.Crews == 0 }
+
+func (r *route) decomposesCurve(curve model.Curve) bool {
+	if curve == model.Reliability {
+		return r.decomposesUntilStop()
+	}
+	// No more than a few subsystems can have so few states, which saves counting those of a mill.
+	tiny := r.plant.WhenDown == model.Frozen && len(r.plant.Subsystems) < tinyChain && r.hasAtMost(tinyChain)
+	return r.decomposed() && !tiny
+}
