@@ -7,7 +7,11 @@
 package render
 
 import (
+	"cmp"
 	"io/fs"
+	"maps"
+	"slices"
+	"strings"
 
 	"millwright/internal/diag"
 	"millwright/internal/report"
@@ -32,10 +36,25 @@ type Options struct {
 // Renderer makes the pages of one site. It is safe for concurrent use.
 type Renderer struct {
 	options Options
+	layout  *layout
+	assets  []File
+	// interactive says that the assets hold ECharts.
+	interactive bool
 }
 
 // New reads and checks the templates. The renderer is nil if the list has errors.
-func New(options Options) (*Renderer, diag.List) { return &Renderer{options}, nil }
+func New(options Options) (*Renderer, diag.List) {
+	options.Title = cmp.Or(options.Title, "Reliability reports")
+	files, problems := readTemplates(options.Templates, cmp.Or(options.TemplatesDir, "templates"))
+	r := &Renderer{options: options}
+	problems = append(problems, r.makeAssets(files)...)
+	layout, more := newLayout(files)
+	if problems = append(problems, more...); problems.HasErrors() {
+		return nil, problems
+	}
+	r.layout = layout
+	return r, problems
+}
 
 // Source is one Markdown file of the site.
 type Source struct {
@@ -76,19 +95,87 @@ type Link struct {
 }
 
 // Summary is the little that the site-wide pages need to know of a page.
-type Summary struct{}
+type Summary struct {
+	// path is that of the page within the output.
+	path, title, description string
+	draft                    bool
+	// standing is nil unless the page is a study of a plant.
+	standing *standing
+	isStudy  bool
+	// folderText is set for a plain index.md, which has no page of its own.
+	folderText   *folderText
+	searchRecord []byte
+}
 
 // Page renders one source. The page is nil if the list has errors.
 func (r *Renderer) Page(source Source) (*Page, diag.List) {
-	return &Page{Files: []File{{Path: OutputPath(source.Path)}}, Summary: &Summary{}}, nil
+	s := sheetFor(source)
+	if source.Report != nil && s.path == address.Index {
+		return nil, diag.List{s.position.Errorf("this file is the front page's text, and cannot be a study; give the study a file of its own")}
+	}
+	page := &Page{Summary: s.summary}
+	text := func() (text part) {
+		text, page.Links = s.authorsText(source)
+		return text
+	}
+	switch {
+	case source.Report != nil:
+		s.writeStudy(text)
+		page.Files = append(s.files, r.finish(s, r.viewOf(s, studyKind, source.Page)))
+	case address.IsIndex(source.Path):
+		s.keepFolderText(source.Page, text)
+	default:
+		s.join([]part{text()})
+		page.Files = append(s.files, r.finish(s, r.viewOf(s, plainKind, source.Page)))
+	}
+	s.summary.searchRecord = s.searchRecord(s.summary.title)
+	if s.problems.HasErrors() {
+		return nil, s.problems
+	}
+	page.Anchors = slices.Sorted(maps.Keys(s.ids))
+	return page, s.problems
+}
+
+func sheetFor(source Source) *sheet {
+	page := source.Page
+	s := newSheet(OutputPath(source.Path))
+	s.report, s.study = source.Report, page.Study
+	s.position = page.Position
+	s.summary = &Summary{path: s.path, title: page.Title, description: page.Description, draft: page.Draft, isStudy: s.report != nil}
+	if address.IsIndex(source.Path) && strings.EqualFold(strings.Trim(page.Title, "_ "), "index") {
+		// A title made from the file's name says nothing.
+		s.summary.title = folderTitle(s.folder())
+	}
+	if s.summary.title != "" {
+		s.searchEntry(pick(s.report != nil, "Study", "Page"), s.summary.title, page.Description, "")
+	}
+	return s
 }
 
 // Site makes the front page, a page for each folder, the maintenance page and the search index.
 // The order of the summaries does not matter.
-func (r *Renderer) Site(summaries []*Summary) ([]File, diag.List) { return nil, nil }
+func (r *Renderer) Site(summaries []*Summary) ([]File, diag.List) {
+	summaries = slices.SortedFunc(slices.Values(summaries), func(a, b *Summary) int { return comparePaths(a.path, b.path) })
+	files := []File{searchIndex(summaries)}
+	var problems diag.List
+	menu := menuOf(summaries)
+	add := func(s *sheet, v view) {
+		v.Menu = s.menuLinks(menu)
+		files = append(append(files, s.files...), r.finish(s, v))
+		problems = append(problems, s.problems...)
+	}
+	r.writeFolder(foldersOf(summaries), add)
+	for _, page := range menu {
+		s := newSheet(page.path)
+		s.filePrefix, s.summary.title = address.Stem(page.path)+"-", page.title
+		page.write(s, slices.DeleteFunc(slices.Clone(summaries), func(summary *Summary) bool { return !page.draws(summary) }))
+		add(s, r.viewOf(s, plainKind, &study.Page{}))
+	}
+	return files, problems.Sorted()
+}
 
 // Assets gives the stylesheet and the scripts, ECharts included. They do not depend on the content.
-func (r *Renderer) Assets() []File { return nil }
+func (r *Renderer) Assets() []File { return slices.Clone(r.assets) }
 
 // OutputPath gives the path of a source's page: "mill/washing.md" becomes "mill/washing/index.html",
 // and "mill/index.md" becomes "mill/index.html".

@@ -7,7 +7,7 @@ import (
 	"io/fs"
 )
 
-//go:embed *.html *.css *.js
+//go:embed *.html *.css *.js icon.svg
 var files embed.FS
 
 // Files gives the built-in templates, styles and scripts.

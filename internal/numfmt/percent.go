@@ -3,6 +3,7 @@ package numfmt
 import (
 	"math"
 	"slices"
+	"strings"
 )
 
 const (
@@ -81,6 +82,47 @@ func Numbers(values []float64) func(float64) string {
 		decimals--
 	}
 	return fixedUnlessLost(decimals)
+}
+
+// Inputs gives the format for a column of values that a reader will check against their source:
+// each has four significant digits, and zeros are added to line up the points where few are needed.
+func Inputs(values []float64) func(float64) string {
+	const mostPadding = 3
+	least, most := math.MaxInt, 0
+	for _, x := range values {
+		if size := math.Abs(x); size >= smallestPlain && size < largestPlain {
+			_, fraction, _ := strings.Cut(Number(x), ".")
+			least, most = min(least, decimalsFor(x, usualDigits)), max(most, len(fraction))
+		}
+	}
+	if most > least+mostPadding {
+		return Number
+	}
+	return fixedUnlessLost(most)
+}
+
+// Transients is [Percents] for values over time. They are right to within 1e-8, so digits below that are not shown.
+func Transients(values []float64) func(float64) string {
+	const accuracy = 1e-8
+	var telling []float64
+	for _, p := range values {
+		if p >= 1e-4 && p <= 1-accuracy {
+			telling = append(telling, p)
+		}
+	}
+	format := Percents(telling)
+	_, fraction, _ := strings.Cut(format(0.5), ".")
+	decimals := min(len(fraction)-len("%"), apartDecimals)
+	step := math.Pow10(-decimals)
+	return func(p float64) string {
+		switch {
+		case p < 1 && 100*p > 100-step/2:
+			return ">" + space + Fixed(100-step, decimals) + "%"
+		case p > 0 && 100*p < step/2:
+			return "<" + space + Fixed(step, decimals) + "%"
+		}
+		return Fixed(100*p, decimals) + "%"
+	}
 }
 
 func fixedUnlessLost(decimals int) func(float64) string {

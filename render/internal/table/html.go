@@ -51,11 +51,12 @@ func (t Table) WriteHTML(out *strings.Builder, frame Frame) {
 	w.raw("<figure")
 	w.attribute("class", FigureClass(t.Shown(), len(columns)))
 	w.attribute("id", frame.ID)
-	w.raw("><figcaption><span>")
-	w.text(t.Title)
-	w.raw("</span>")
-	WriteCSVLink(out, frame, t.Title)
-	w.raw("</figcaption>")
+	w.raw(">")
+	if !t.Untitled {
+		w.raw("<figcaption><span>", html.EscapeString(t.Title), "</span>")
+		WriteCSVLink(out, frame, t.Title)
+		w.raw("</figcaption>")
+	}
 
 	inPieces := len(columns) > mostPrintColumns
 	if inPieces {
@@ -69,6 +70,11 @@ func (t Table) WriteHTML(out *strings.Builder, frame Frame) {
 		t.writePieces(w, columns)
 	}
 	t.writeNote(w)
+	if t.Untitled {
+		w.raw(`<figcaption class="after">`)
+		WriteCSVLink(out, frame, t.Title)
+		w.raw("</figcaption>")
+	}
 	w.raw("</figure>\n")
 }
 
@@ -211,6 +217,9 @@ func (c Cell) write(w writer, heading, alignRight, sortable bool) {
 		w.raw(`<a href="`, html.EscapeString(c.Link), `">`, html.EscapeString(c.Text), "</a>")
 	} else {
 		w.text(c.Text)
+	}
+	if c.Spoken != "" {
+		w.raw(`<span class="spoken"> (`, html.EscapeString(c.Spoken), ")</span>")
 	}
 	if c.Detail != "" {
 		w.raw(" <small>", html.EscapeString(c.Detail), "</small>")

@@ -11,6 +11,8 @@ type Table struct {
 	// Name is the id that the table asks for, the name of its CSV file, and what {{< table NAME >}} calls it.
 	Name  string
 	Title string
+	// Untitled hides the title from sight, where the heading just above says the same.
+	Untitled bool
 	// Note stands under the table.
 	Note    string
 	Columns []Column
@@ -59,6 +61,8 @@ type Cell struct {
 	Numeric bool
 	// Detail is a second, quieter line. It is not in the CSV.
 	Detail string
+	// Spoken tells a screen reader what the cell's looks tell the eye.
+	Spoken string
 	// Link is an escaped address, such as "#ranking".
 	Link string
 	// Class styles the cell: "good" and "bad" add a tick or a cross.
@@ -67,6 +71,9 @@ type Cell struct {
 
 // Text is a cell of text.
 func Text(text string) Cell { return Cell{Text: text} }
+
+// Prose is a cell that holds a phrase or a sentence, and so keeps some width on a phone.
+func Prose(text string) Cell { return Cell{Text: text, Class: "prose"} }
 
 // Number is a cell that holds value and shows text.
 func Number(value float64, text string) Cell { return Cell{Text: text, Value: value, Numeric: true} }

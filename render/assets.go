@@ -1,0 +1,91 @@
+package render
+
+import (
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"millwright/internal/diag"
+	"millwright/templates"
+)
+
+const (
+	assetsFolder    = "assets/"
+	stylePath       = assetsFolder + "millwright.css"
+	scriptPath      = assetsFolder + "millwright.js"
+	iconPath        = assetsFolder + "icon.svg"
+	echartsPath     = assetsFolder + "echarts.min.js"
+	searchIndexPath = assetsFolder + "search-index.js"
+
+	// earlyScript runs before the page is drawn. The others wait until it has been read.
+	earlyScript = "theme.js"
+)
+
+// makeAssets joins the styles into one file and the scripts into another, and copies what else there is.
+func (r *Renderer) makeAssets(files []templateFile) diag.List {
+	var style, early, late strings.Builder
+	for _, file := range slices.SortedStableFunc(slices.Values(files), func(a, b templateFile) int { return a.place() - b.place() }) {
+		switch extension := path.Ext(file.name); {
+		case file.name == earlyScript:
+			early.WriteString(file.text + "\n")
+		case extension == ".js":
+			// Each has a listener of its own, so that one that throws does not stop the rest.
+			late.WriteString("document.addEventListener(\"DOMContentLoaded\", () => {\n" + file.text + "\n});\n")
+		case extension == ".css":
+			style.WriteString(file.text + "\n")
+		case extension != ".html":
+			r.assets = append(r.assets, File{assetsFolder + file.name, []byte(file.text)})
+		}
+	}
+	r.assets = append(r.assets, File{stylePath, []byte(style.String())}, File{scriptPath, []byte(early.String() + late.String())})
+	return diag.From(r.addECharts(templates.ECharts()), diag.Position{File: echartsPath})
+}
+
+// place orders the styles so that each can override those before it: the frame, the pieces, the rest, print, the site's own.
+func (f templateFile) place() int {
+	switch {
+	case f.added:
+		return 4
+	case f.name == "style.css":
+		return 0
+	case f.name == "report.css":
+		return 1
+	case f.name == "print.css":
+		return 3
+	}
+	return 2
+}
+
+func (r *Renderer) addECharts(bundle fs.FS) error {
+	if bundle == nil {
+		return nil
+	}
+	r.interactive = true
+	return eachFile(bundle, func(name string, data []byte) {
+		r.assets = append(r.assets, File{assetsFolder + name, data})
+	})
+}
+
+// eachFile reads the files of a folder and of those within it, in the order of their names.
+// It skips what editors and file managers leave behind.
+func eachFile(folder fs.FS, use func(name string, data []byte)) error {
+	return fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || name == "." {
+			return err
+		}
+		base := path.Base(name)
+		litter := strings.HasPrefix(base, ".") || strings.HasPrefix(base, "#") || strings.HasSuffix(base, "~")
+		switch {
+		case litter && entry.IsDir():
+			return fs.SkipDir
+		case litter || entry.IsDir():
+			return nil
+		}
+		data, err := fs.ReadFile(folder, name)
+		if err == nil {
+			use(name, data)
+		}
+		return err
+	})
+}

@@ -1,0 +1,140 @@
+package render
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"millwright/internal/numfmt"
+	"millwright/internal/quantity"
+	"millwright/internal/report"
+	"millwright/internal/study"
+	"millwright/render/internal/chart"
+	"millwright/render/internal/table"
+)
+
+var scenariosSection = section{id: "scenarios", title: "Scenarios", write: writeScenarios, needsPlant: true}
+
+func writeScenarios(s *sheet) {
+	scenarios := s.report.Scenarios
+	if len(scenarios) == 0 {
+		return
+	}
+	s.writeBestScenario()
+	cases := append([]report.Scenario{s.baseCase()}, scenarios...)
+	s.table(s.scenariosTable(cases))
+	s.writePayback(scenarios)
+	if len(cases) <= 2*mostBars {
+		const caption = "Availability in each scenario"
+		s.chart("scenarios", caption, chart.Dots{
+			Title: caption, Value: chart.Axis{Title: "Availability", Percent: true},
+			Rows: table.Each(cases, func(c report.Scenario) chart.Dot {
+				return chart.Dot{Name: c.Name, Value: c.Availability, Label: numfmt.Availability(c.Availability, c.Unavailability), Target: s.summary.standing.least}
+			}),
+		})
+	}
+	var descriptions []definition
+	for _, scenario := range scenarios {
+		s.searchEntry("Scenario", scenario.Name, scenario.Description, "scenarios")
+		if scenario.Description != "" {
+			descriptions = append(descriptions, definition{scenario.Name, phrase("%s", scenario.Description)})
+		}
+	}
+	if len(descriptions) > 0 {
+		s.definitions(descriptions...)
+	}
+}
+
+func (s *sheet) baseCase() report.Scenario {
+	r := s.report
+	base := report.Scenario{
+		Scenario:     study.Scenario{Name: "Base case"},
+		Availability: r.Steady.Availability, Unavailability: r.Steady.Unavailability,
+		Throughput: math.NaN(), MTTF: r.MTTF, HoursPerYear: math.NaN(),
+	}
+	if r.Output != nil {
+		base.Throughput = r.Output.Throughput
+	}
+	return base
+}
+
+func (s *sheet) writeBestScenario() {
+	scenarios := s.report.Scenarios
+	best := slices.MaxFunc(scenarios, func(a, b report.Scenario) int { return cmp.Compare(a.Gain, b.Gain) })
+	switch {
+	case best.Gain > 0:
+		s.paragraph("%s wins %s%s a year against the base case.", strong(best.Name), plural(len(scenarios), "", "the most running time: "), strong(numfmt.Yearly(best.Gain)))
+	case len(scenarios) > 1:
+		s.paragraph("No scenario wins running time against the base case.")
+	case best.Gain < 0:
+		s.paragraph("%s loses %s a year against the base case.", strong(best.Name), strong(numfmt.Yearly(-best.Gain)))
+	default:
+		s.paragraph("%s has the same availability as the base case.", strong(best.Name))
+	}
+}
+
+func (s *sheet) scenariosTable(cases []report.Scenario) table.Table {
+	changes := func(c report.Scenario) string { return strings.Join(table.Each(c.Set, s.settingInWords), ", ") }
+	availabilities := table.Percents("Availability", table.Each(cases, func(c report.Scenario) float64 { return c.Availability }))
+	for i, c := range cases {
+		if c.Availability == 1 {
+			availabilities.Cells[i] = availabilityCell(c.Availability, c.Unavailability)
+		}
+	}
+	won := table.Each(cases, func(c report.Scenario) float64 { return c.HoursPerYear })
+	format := numfmt.Numbers(won)
+	return table.Table{Name: "scenarios", Title: "Scenarios beside the base case", Columns: []table.Column{
+		table.Cells("Scenario", cases, func(c report.Scenario) table.Cell {
+			return table.Cell{Text: c.Name, Detail: changes(c), Class: "prose"}
+		}),
+		table.Texts("Changes", table.Each(cases, changes)).In(table.InCSV),
+		availabilities,
+		downtimeColumn(table.Each(cases, func(c report.Scenario) float64 { return c.Unavailability })),
+		table.Formatted("Time won", "h a year", won, func(hours float64) string { return numfmt.Signed(hours, format) }),
+		table.Percents("Throughput", table.Each(cases, func(c report.Scenario) float64 { return c.Throughput })),
+		table.Numbers("MTTF", s.unitOf(quantity.Duration), table.Each(cases, func(c report.Scenario) float64 { return orNaN(c.MTTF) })),
+	}}
+}
+
+func orNaN(value *float64) float64 {
+	if value == nil {
+		return math.NaN()
+	}
+	return *value
+}
+
+// writePayback gives the scenarios in money, as far as the study has the figures.
+func (s *sheet) writePayback(scenarios []report.Scenario) {
+	money := func(title string, amount func(report.Scenario) float64) table.Column {
+		return table.Formatted(title, s.currency(), table.Each(scenarios, amount), func(x float64) string { return numfmt.Money(x, "") })
+	}
+	payback := table.Cells("Pays back in", scenarios, func(c report.Scenario) table.Cell {
+		return table.Number(c.PaybackYears, cmp.Or(c.Payback(), numfmt.Undefined))
+	})
+	payback.CSVUnit = "years"
+	columns := slices.DeleteFunc([]table.Column{
+		money("Cost", func(c report.Scenario) float64 { return orNaN(c.Cost) }),
+		money("Revenue won a year", func(c report.Scenario) float64 { return c.MoneyPerYear }),
+		payback,
+	}, func(column table.Column) bool {
+		return !slices.ContainsFunc(column.Cells, func(cell table.Cell) bool { return !math.IsNaN(cell.Value) })
+	})
+	if len(columns) == 0 {
+		return
+	}
+	note := "The revenue is that of the throughput won. Payback is the cost over that revenue, with no discounting."
+	if math.IsNaN(scenarios[0].MoneyPerYear) {
+		note = "The study gives no revenue, so there is no payback time."
+	}
+	names := table.Cells("Scenario", scenarios, func(c report.Scenario) table.Cell { return table.Text(c.Name) })
+	s.table(table.Table{Name: "payback", Title: "Scenarios in money", Note: note, Columns: slices.Insert(columns, 0, names)})
+}
+
+// currency gives the label of the study's money, which may be empty.
+func (s *sheet) currency() string {
+	if s.study.Economics == nil {
+		return ""
+	}
+	return s.study.Economics.Currency
+}

@@ -1,0 +1,258 @@
+package render
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"millwright/internal/numfmt"
+	"millwright/internal/quantity"
+	"millwright/internal/report"
+	"millwright/internal/study"
+	"millwright/render/internal/address"
+	"millwright/render/internal/table"
+)
+
+var tablesSection = section{id: "availability-tables", title: "Availability tables", write: writeTables, needsPlant: true}
+
+const (
+	// shades is the number of steps of shading that the stylesheet has.
+	shades = 6
+	// A table is cut short on the page past these sizes.
+	mostGridCells, mostGridColumns = 3000, 60
+)
+
+func writeTables(s *sheet) {
+	tables := s.report.Tables
+	if len(tables) == 0 {
+		return
+	}
+	intro := "Each table shows what happens as some values change while all the others hold."
+	if tables[0].Default {
+		intro = "For " + plural(len(tables), "the top-ranked subsystem, this table shows", "each of the top-ranked subsystems, a table shows") +
+			" the plant’s availability as its rates run from half to twice what they are."
+	}
+	s.paragraph("%s Deeper shading is a higher value.", intro)
+	ids := make([]string, len(tables))
+	for i, t := range tables {
+		ids[i] = s.id(t.ID)
+		s.writeHeading(3, ids[i], titleOf(t))
+		s.searchEntry("Table", titleOf(t), "", ids[i])
+		// The study's own names come before those of the generated tables and charts.
+		grid := s.gridOf(t)
+		s.tables[t.ID] = grid
+		s.writeTable(grid)
+		if f, ok := s.tableChart(t); ok {
+			s.charts[t.ID] = f
+			s.writeFigure(f)
+		}
+	}
+	s.writeSwings(tables, ids)
+}
+
+func titleOf(t report.Table) string { return cmp.Or(t.Title, t.ID) }
+
+// inFractions says that a table's probabilities are written as 0.6905, like the reference that a reader will hold beside it.
+func inFractions(t report.Table) bool { return t.Reference != nil }
+
+// formatOf gives the format of a table's cells.
+func formatOf(t report.Table) func(float64) string {
+	values := slices.Concat(t.Values...)
+	switch {
+	case t.Measure.Dimension() != quantity.Number:
+		return numfmt.Numbers(values)
+	case !inFractions(t):
+		return numfmt.Percents(values)
+	}
+	// A cell that differs by more than the tolerance must look different.
+	decimals := math.Ceil(-math.Log10(t.Reference.Tolerance) - 1e-9)
+	return numfmt.Probabilities(values, int(min(max(decimals, 4), 8)))
+}
+
+// withUnit puts a unit, if there is one, in brackets after a name.
+func withUnit(name, unit string) string { return name + pick(unit == "", "", " ("+unit+")") }
+
+func axisName(axis study.Axis) string { return pick(axis.Time, "Time", axis.Name) }
+
+func (s *sheet) axisTitle(axis study.Axis) string {
+	return withUnit(axisName(axis), s.unitOf(axis.Dimension))
+}
+
+func settingText(setting study.Setting) string {
+	if setting.Choice {
+		return setting.Text
+	}
+	return inputNumber(setting.Value)
+}
+
+// settingInWords gives "Screen.fail = 0.01/h".
+func (s *sheet) settingInWords(setting study.Setting) string {
+	return setting.Name + " = " + s.settingWithUnit(setting)
+}
+
+func (s *sheet) settingWithUnit(setting study.Setting) string {
+	switch unit := s.study.TimeUnit.String(); setting.Dimension {
+	case quantity.Rate:
+		return settingText(setting) + "/" + unit
+	case quantity.Duration:
+		return settingText(setting) + "\u00a0" + unit
+	}
+	return settingText(setting)
+}
+
+// axesInWords gives "α2 and Screen.fail".
+func axesInWords(axes study.Axes) string {
+	return inWords(table.Each(axes, func(axis study.Axis) string { return pick(axis.Time, "time", strings.TrimSuffix(axis.Name, " ×")) }))
+}
+
+func (s *sheet) gridOf(t report.Table) table.Table {
+	title := withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension()))
+	if axes := slices.Concat(t.Rows, t.Columns); len(axes) > 0 {
+		title += " by " + axesInWords(axes)
+	}
+	grid := table.Table{
+		Name: t.ID, Title: title, Class: "grid", Note: s.gridNote(t), Columns: s.rowHeadings(t),
+		Limit: mostGridCells / min(t.Columns.Len(), mostGridColumns),
+	}
+	format, shade := formatOf(t), shading(slices.Concat(t.Values...))
+	var references []table.Column
+	for j := range t.Columns.Len() {
+		column := s.gridColumn(t, j)
+		for i, row := range t.Values {
+			cell := table.Number(row[j], format(row[j]))
+			cell.Class = shade(row[j])
+			if slices.Contains(t.Base, report.Cell{Row: i, Column: j}) {
+				cell.Class, cell.Spoken = cell.Class+" base", "base case"
+			}
+			if t.Differs != nil && t.Differs[i][j] {
+				cell.Detail = "ref.\u00a0" + numfmt.Exact(t.Reference.Values[i][j])
+			}
+			column.Cells = append(column.Cells, cell)
+		}
+		if j >= mostGridColumns {
+			column.Only = table.InCSV
+		}
+		grid.Columns = append(grid.Columns, column)
+		if t.Reference != nil {
+			theirs := table.Numbers(column.Title+", reference", "", table.Each(t.Reference.Values, func(row []float64) float64 { return row[j] }))
+			references = append(references, theirs.Under(column.Group).In(table.InCSV))
+		}
+	}
+	grid.Columns = append(grid.Columns, references...)
+	return grid
+}
+
+func (s *sheet) rowHeadings(t report.Table) []table.Column {
+	if len(t.Rows) == 0 {
+		return []table.Column{table.Texts("Measure", []string{report.MeasureName(t.Measure)})}
+	}
+	columns := table.Each(t.Rows, func(axis study.Axis) table.Column {
+		return table.Column{Title: axisName(axis), Unit: s.unitOf(axis.Dimension), Heading: true}
+	})
+	for row := range t.Rows.Len() {
+		for i, setting := range t.Rows.At(row) {
+			columns[i].Cells = append(columns[i].Cells, table.Cell{Text: settingText(setting), Value: setting.Value, Numeric: !setting.Choice})
+		}
+	}
+	return columns
+}
+
+// gridColumn gives the headings of a column. Where axes nest, the outer ones make the group.
+func (s *sheet) gridColumn(t report.Table, index int) table.Column {
+	settings := t.Columns.At(index)
+	switch last := len(settings) - 1; last {
+	case -1:
+		return table.Column{Title: report.MeasureName(t.Measure)}
+	case 0:
+		return table.Column{Group: s.axisTitle(t.Columns[0]), Title: settingText(settings[0])}
+	default:
+		return table.Column{Group: strings.Join(table.Each(settings[:last], s.settingInWords), ", "), Title: s.settingInWords(settings[last])}
+	}
+}
+
+// shading gives the class of each value, by where it lies between the least and the greatest.
+func shading(values []float64) func(float64) string {
+	least, most := math.Inf(1), math.Inf(-1)
+	for _, x := range values {
+		if isFinite(x) {
+			least, most = min(least, x), max(most, x)
+		}
+	}
+	return func(x float64) string {
+		if !isFinite(x) || most-least <= 1e-12*math.Abs(most) {
+			return "s1"
+		}
+		return "s" + strconv.Itoa(1+min(int((x-least)/(most-least)*shades), shades-1))
+	}
+}
+
+func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
+
+func (s *sheet) gridNote(t report.Table) string {
+	var sentences []string
+	if len(t.Set) > 0 {
+		sentences = append(sentences, "Throughout, "+strings.Join(table.Each(t.Set, s.settingInWords), ", ")+".")
+	}
+	if len(t.Base) > 0 {
+		sentences = append(sentences, plural(len(t.Base), "The boxed cell is", "The boxed cells are")+" the base case"+pick(len(t.Set) > 0, " with that change.", "."))
+	}
+	if t.Reference != nil {
+		sentences = append(sentences, agreement(t))
+	}
+	if t.Columns.Len() > mostGridColumns {
+		sentences = append(sentences, "These are the first "+numfmt.Count(mostGridColumns)+" of "+numfmt.Count(t.Columns.Len())+" columns; the CSV has them all.")
+	}
+	return strings.Join(sentences, " ")
+}
+
+func agreement(t report.Table) string {
+	given := len(slices.DeleteFunc(slices.Concat(t.Reference.Values...), math.IsNaN))
+	text := "Reference" + pick(t.Reference.Source == "", "", ": "+strings.TrimSuffix(t.Reference.Source, ".")) + ". "
+	tolerance := numfmt.Exact(t.Reference.Tolerance)
+	if t.Differing == 0 {
+		return text + plural(given, "Its one figure agrees", "All "+numfmt.Count(given)+" of its figures agree") + " to within " + tolerance + "."
+	}
+	return text + numfmt.Count(t.Differing) + " of its " + numfmt.CountOf(given, "figure", "figures") + plural(t.Differing, " differs", " differ") +
+		" by more than " + tolerance + plural(t.Differing, ", and is", ", and are") + " marked “ref.”"
+}
+
+// writeSwings gathers, from all the tables, how far each axis moves the result.
+func (s *sheet) writeSwings(tables []report.Table, ids []string) {
+	columns := []table.Column{{Title: "Table"}, {Title: "What changes"}, {Title: "Range"}, {Title: "From"}, {Title: "To"}, {Title: "Swing"}}
+	mixed := slices.ContainsFunc(tables, func(t report.Table) bool { return t.Measure != study.Availability })
+	for i, t := range tables {
+		format := formatOf(t)
+		for _, swing := range t.Swings {
+			values := swing.Axis.Values
+			source := table.Cell{Text: titleOf(t), Link: address.Fragment(ids[i]), Class: "prose"}
+			if mixed {
+				source.Detail = withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension()))
+			}
+			for j, cell := range []table.Cell{
+				source, table.Text(axisName(swing.Axis)),
+				{Text: settingText(values[0]) + " to " + s.settingWithUnit(values[len(values)-1]), Class: "nowrap"},
+				table.Number(swing.From, format(swing.From)), table.Number(swing.To, format(swing.To)),
+				table.Number(swing.Change, s.changeInWords(t.Measure, swing.Change)),
+			} {
+				columns[j].Cells = append(columns[j].Cells, cell)
+			}
+		}
+	}
+	if len(columns[0].Cells) == 0 {
+		return
+	}
+	s.heading("Swings")
+	s.table(table.Table{
+		Name: "swings", Title: "Swing along each axis", Columns: columns,
+		Note: "Each swing starts at its table’s top-left cell, and takes one value from its first setting to its last. A point is one per cent of the time.",
+	})
+}
+
+func (s *sheet) changeInWords(measure study.Measure, change float64) string {
+	if measure.Dimension() == quantity.Number {
+		return numfmt.Signed(change, numfmt.Points) + "\u00a0points"
+	}
+	return numfmt.Signed(change, func(x float64) string { return report.FormatMeasure(measure, x, s.study.TimeUnit) })
+}

@@ -1,0 +1,164 @@
+package render
+
+import (
+	"html/template"
+	"math"
+	"strings"
+
+	"millwright/internal/numfmt"
+	"millwright/internal/report"
+	"millwright/render/internal/address"
+	"millwright/render/internal/table"
+)
+
+var verdictSection = section{id: "verdict", title: "Verdict", write: writeVerdict, needsPlant: true}
+
+func writeVerdict(s *sheet) {
+	s.recordStanding()
+	s.lead("%s %s", s.howItRuns(), s.whatToFix())
+	s.keyFigures(s.headlineFigures()...)
+	s.findings(table.Each(s.report.Targets, s.targetFinding)...)
+	if names := s.report.Assumptions.NeverRepaired; len(names) > 0 && s.report.Steady.Availability > 0 {
+		s.note("%s %s a repair rate of zero. The long-run figures allow for failures that are never put right, so a new plant does better at first.",
+			inWords(names), plural(len(names), "has", "have"))
+	}
+	if len(s.report.Omitted) > 0 {
+		s.note("Some results are left out of this report; %s says which, and why.", link(address.Fragment(methodSection.id), "Method"))
+	}
+}
+
+func (s *sheet) howItRuns() template.HTML {
+	steady, mttf := s.report.Steady, s.report.MTTF
+	stops := mttf != nil && !math.IsInf(*mttf, 0)
+	switch {
+	case steady.Unavailability == 0 && stops:
+		return phrase("In the long run the plant is %s, though it may stop before it has settled.", strong("always up"))
+	case steady.Unavailability == 0:
+		return phrase("The plant %s in the long run.", strong("never stops"))
+	case steady.Availability == 0 && stops && *mttf > 0:
+		return phrase("Sooner or later the plant %s. From new, it runs for %s on average before its first stop.",
+			strong("stops for good"), strong(s.inStudyTime(*mttf)))
+	case steady.Availability == 0:
+		return phrase("In the long run the plant is %s.", strong("down for good"))
+	case isInstant(steady.Unavailability):
+		return phrase("The plant is %s: the chance of finding it down is %s.", strong("all but always up"), numfmt.Number(steady.Unavailability))
+	}
+	return phrase("The plant is up %s of the time, and down for %s a year.",
+		strong(numfmt.Availability(steady.Availability, steady.Unavailability)), strong(numfmt.Yearly(steady.Unavailability)))
+}
+
+// isInstant reports whether a share of the time comes to under a millisecond a year, which no one can picture.
+func isInstant(share float64) bool { return hoursAYear(share)*3600 < 1e-3 }
+
+// firstPlace gives the subsystems with the most to win: none if there is nothing to win, and several if they are level.
+func (s *sheet) firstPlace() []report.Priority {
+	// Gains are right to this share of themselves.
+	const accuracy = 1e-6
+	ranking := s.report.Ranking
+	level := 0
+	for level < len(ranking) && ranking[level].Gain > 0 && ranking[level].Gain >= ranking[0].Gain*(1-accuracy) {
+		level++
+	}
+	return ranking[:level]
+}
+
+func (s *sheet) whatToFix() template.HTML {
+	steady, first := s.report.Steady, s.firstPlace()
+	switch {
+	case steady.Unavailability == 0:
+		return "There is no downtime to win back."
+	case len(first) == 0:
+		return "No one subsystem would change that, even if it never failed."
+	}
+	top := first[0]
+	name := strong(top.Subsystem)
+	won := phrase("the plant would run %s more a year", strong(numfmt.Yearly(top.Gain)))
+	switch left := steady.Unavailability - top.Gain; {
+	case left <= 1e-6*steady.Unavailability:
+		won = "the plant would never stop"
+	case isInstant(top.Gain):
+		won = phrase("the downtime would fall by %s", numfmt.Percent(top.Gain/steady.Unavailability))
+	default:
+		won += phrase(", and be up %s of the time", numfmt.Availability(steady.Availability+top.Gain, left))
+	}
+	switch {
+	case len(first) > 1:
+		names := table.Each(first, func(p report.Priority) string { return p.Subsystem })
+		return phrase("%s are level as the first to fix: if %s never failed, %s.", strong(inWords(names)), pick(len(first) == 2, "either", "any one"), won)
+	case len(s.report.Ranking) == 1:
+		return phrase("All of that comes from %s, its only subsystem.", name)
+	}
+	return phrase("Fix %s first: if it never failed, %s.", name, won)
+}
+
+func (s *sheet) headlineFigures() []keyFigure {
+	steady, output := s.report.Steady, s.report.Output
+	stopsAYear := hoursAYear(steady.FailureFrequency) / s.study.TimeUnit.Hours()
+	figures := []keyFigure{
+		{"Availability", numfmt.Availability(steady.Availability, steady.Unavailability), "of the time, in the long run"},
+		{"Downtime a year", numfmt.Yearly(steady.Unavailability), stopsInWords(stopsAYear)},
+	}
+	if output != nil {
+		throughput := numfmt.Percent(output.Throughput)
+		if output.Reduced == 0 {
+			throughput = figures[0].value
+		}
+		figures = append(figures, keyFigure{"Throughput", throughput, "of full output, on average"})
+	}
+	figures = append(figures,
+		s.timeFigure("Mean up time", steady.MeanUpTime, "between stops", "No stops"),
+		s.timeFigure("Mean down time", steady.MeanDownTime, "for each stop", pick(steady.Unavailability == 0, "No stops", "For good")))
+	if steady.Availability == 0 {
+		figures[len(figures)-2] = keyFigure{"Mean up time", "None", "in the long run"}
+	}
+	if s.report.MTTF == nil {
+		return append(figures, keyFigure{"MTTF", "Left out", "see Method"})
+	}
+	if math.IsInf(*s.report.MTTF, 1) {
+		return append(figures, keyFigure{"MTTF", "Infinite", "a first stop may never come"})
+	}
+	return append(figures, s.timeFigure("MTTF", *s.report.MTTF, "from new to the first stop", numfmt.Undefined))
+}
+
+func stopsInWords(stopsAYear float64) string {
+	switch count := numfmt.Significant(stopsAYear, 3); {
+	case stopsAYear == 0:
+		return "in the long run"
+	case stopsAYear < 0.5:
+		return "one stop in " + numfmt.Significant(1/stopsAYear, 3) + " years"
+	default:
+		return "in " + count + pick(count == "1", " stop", " stops")
+	}
+}
+
+// timeFigure gives a time in the study's unit, and in a handier one too if that unit makes it hard to picture.
+func (s *sheet) timeFigure(label string, time float64, detail, ifNone string) keyFigure {
+	if math.IsNaN(time) || math.IsInf(time, 0) {
+		return keyFigure{label, ifNone, "in the long run"}
+	}
+	if time != 0 && (time < 0.1 || time >= 2*numfmt.HoursPerYear) {
+		detail = numfmt.Duration(time*s.study.TimeUnit.Hours()) + ", " + detail
+	}
+	return keyFigure{label, s.inStudyTime(time), detail}
+}
+
+// inStudyTime writes a time with the study's unit.
+func (s *sheet) inStudyTime(time float64) string {
+	return numfmt.WithUnit(time, s.study.TimeUnit.String())
+}
+
+func (s *sheet) targetFinding(target report.Target) finding {
+	bound, value := target.Words(s.study.TimeUnit)
+	name := report.MeasureName(target.Measure)
+	if rest, ok := strings.CutPrefix(name, "At "); ok {
+		name = "Time at " + rest
+	}
+	if math.IsNaN(target.Value) {
+		value = "undefined"
+	}
+	text := phrase("%s is %s, against a target of %s.", name, value, bound)
+	if target.Met {
+		return finding{good, "Target met.", text}
+	}
+	return finding{bad, "Target missed.", text}
+}
