@@ -56,7 +56,8 @@ type Row struct {
 	offsets []int
 }
 
-// Open reads a file's format from its content, whatever its name says. The caller closes it.
+// Open reads a file's format from its content, whatever its name says.
+// The caller closes it, and leaves the bytes as they are while any cell is in use.
 func Open(data []byte) (*File, error) {
 	switch {
 	case len(data) > MaxBytes:

@@ -1,10 +1,13 @@
 package grid
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"iter"
 	"strings"
+	"unicode/utf8"
+	"unsafe"
 
 	"millwright/internal/textfile"
 )
@@ -13,13 +16,13 @@ import (
 const Separators = ",;\t|"
 
 func openText(data []byte) (*File, error) {
-	text, encoding := textfile.Decode(data)
+	text, encoding := decode(data)
 	if strings.Count(text, "\n") > MaxRows {
 		return nil, fmt.Errorf("it has more than the limit of %d million rows; export a shorter period", MaxRows/1_000_000)
 	}
 	separators, firstLine := Separators, 1
 	line, rest, _ := strings.Cut(text, "\n")
-	if line = strings.TrimLeft(line, `" `); len(line) > 4 && strings.EqualFold(line[:4], "sep=") && line[4] < 0x80 && line[4] != '"' {
+	if line = strings.TrimLeft(line, `" `); len(line) > 4 && strings.EqualFold(line[:4], "sep=") && line[4] < 0x80 && line[4] != '"' && line[4] != '\r' {
 		separators, firstLine, text = line[4:5], 2, rest
 	}
 	file := &File{Encoding: encoding}
@@ -27,6 +30,15 @@ func openText(data []byte) (*File, error) {
 		file.Tables = append(file.Tables, Table{Separator: separator, Rows: textRows(text, separator, firstLine)})
 	}
 	return file, nil
+}
+
+// decode makes no copy of plain UTF-8 with \n or \r\n line ends, which would double the memory that a large log takes.
+// A \r that stays is trimmed with the spaces.
+func decode(data []byte) (string, textfile.Encoding) {
+	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 || bytes.Count(data, []byte("\r")) != bytes.Count(data, []byte("\r\n")) {
+		return textfile.Decode(data)
+	}
+	return strings.TrimLeft(unsafe.String(unsafe.SliceData(data), len(data)), "\uFEFF"), textfile.UTF8
 }
 
 // textRows does the work of encoding/csv, which either refuses a 12" pipe or lets
@@ -105,7 +117,7 @@ func quotedLength(text string) int {
 }
 
 func skipSpaces(text string, at int, separator byte) int {
-	for at < len(text) && text[at] != separator && (text[at] == ' ' || text[at] == '\t') {
+	for at < len(text) && text[at] != separator && text[at] <= ' ' && text[at] != '\n' {
 		at++
 	}
 	return at

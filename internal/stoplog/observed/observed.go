@@ -125,7 +125,7 @@ func (o *observer) observeAsset(source *stoplog.Asset) *Asset {
 	operating := o.operating.Without(source.Idle)
 	running := o.running.Without(span.Union(source.Idle, stopsOf(source)))
 	var downtime span.Time
-	var ages []float64
+	ages := make([]float64, 0, len(source.Stops))
 	for _, stop := range source.Stops {
 		length := operating.During(stop.Span)
 		downtime += length

@@ -100,7 +100,11 @@ func AtLeast(count int, sets []Set) Set {
 	if count == 1 && len(sets) == 1 {
 		return sets[0]
 	}
-	var starts, ends []Time
+	total := 0
+	for _, set := range sets {
+		total += len(set)
+	}
+	starts, ends := make([]Time, 0, total), make([]Time, 0, total)
 	for _, set := range sets {
 		for _, s := range set {
 			starts, ends = append(starts, s.Start), append(ends, s.End)
@@ -109,7 +113,7 @@ func AtLeast(count int, sets []Set) Set {
 	slices.Sort(starts)
 	slices.Sort(ends)
 	// From the start of rank i + count − 1 to the end of rank i, at most i spans have ended and i + count have begun.
-	var covered Set
+	covered := make(Set, 0, total)
 	for i := 0; i+count <= len(starts); i++ {
 		covered = covered.extend(Span{starts[i+count-1], ends[i]})
 	}
