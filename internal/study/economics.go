@@ -1,5 +1,7 @@
 package study
 
+import "millwright/internal/yamlnode"
+
 // Economics is what the plant earns and spends while it runs. Rates are per unit of the study's time.
 type Economics struct {
 	// Currency labels every sum of money. It may be empty.
@@ -13,4 +15,32 @@ type Economics struct {
 // Priced reports whether output has a price, so that results can be put in money. It is false for nil.
 func (e *Economics) Priced() bool {
 	return e != nil && e.Revenue > 0
+}
+
+var (
+	economicsKeys = yamlnode.Keys{{Name: "economics", Type: yamlnode.Object(priceKeys), Doc: "What the plant earns and spends while it runs."}}
+	priceKeys     = yamlnode.Keys{
+		{Name: "currency", Type: yamlnode.Text, Doc: "A label for every sum of money, such as EUR."},
+		{Name: "revenue", Type: yamlnode.Quantity, Doc: "Money per unit of time at full output, such as 900/h.", Hints: []string{"income", "sales", "margin"}},
+		{Name: "service_cost", Type: yamlnode.Quantity, Doc: "Money per unit of time between shutdowns, up or down; default 0.",
+			Hints: []string{"cost", "running_cost", "operating_cost"}},
+	}
+)
+
+func (r *reader) readEconomics(top yamlnode.Mapping) {
+	if !top.Has("economics") {
+		return
+	}
+	m := top.Get("economics").Mapping(priceKeys)
+	e := &Economics{Currency: r.name(m.Get("currency"))}
+	revenue, priced := r.moneyPerTime(m.Get("revenue"))
+	e.Revenue = revenue
+	e.ServiceCost, _ = r.moneyPerTime(m.Get("service_cost"))
+	switch {
+	case priced && revenue == 0:
+		m.Get("revenue").Errorf("`revenue` is zero; write what full output earns, such as 900/h, or remove it to judge by output alone")
+	case !m.Has("revenue") && e.ServiceCost > 0:
+		m.Get("service_cost").Errorf("`service_cost` gives no profit without `revenue`; add what full output earns, such as revenue: 900/h")
+	}
+	r.study.Economics = e
 }

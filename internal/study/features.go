@@ -31,6 +31,10 @@ func features() []feature {
 		{keys: tablesKeys, read: (*reader).readTables, needsPlant: true},
 		{keys: scenariosKeys, read: (*reader).readScenarios, needsPlant: true},
 		{keys: targetsKeys, read: (*reader).readTargets, needsPlant: true},
+		{keys: economicsKeys, read: (*reader).readEconomics},
+		{keys: shutdownKeys, read: (*reader).readShutdown, needsPlant: true},
+		{keys: maintenanceKeys, read: (*reader).readMaintenance},
+		{keys: replacementsKeys, read: (*reader).readReplacements},
 	}
 }
 
