@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"html"
-	"io/fs"
 	"path"
 	"regexp"
 	"slices"
@@ -38,9 +37,6 @@ func (a *assembly) checkLinks() {
 
 // fault says what is wrong with a link and what to do, or nothing if it is sound.
 func (c linkChecker) fault(link render.Link) string {
-	if link.Path != "" && !fs.ValidPath(link.Path) {
-		return "it leads out of the content folder; put the file in there"
-	}
 	for _, name := range []string{link.Path, path.Join(link.Path, "index.html")} {
 		if target, ok := c.outputs.find(name); ok {
 			return c.anchorFault(target, link.Fragment)

@@ -80,7 +80,8 @@ func (o outputs) clash(file, other output, how string) diag.List {
 		file, other = other, file
 	}
 	pair := [2]string{file.origin, other.origin}
-	if o.clashed[pair] {
+	// Two of the site's own files clash only as the folders of two sources do, which is reported.
+	if o.clashed[pair] || file.origin == "" && len(o.clashed) > 0 {
 		return nil
 	}
 	o.clashed[pair] = true

@@ -52,7 +52,8 @@ func (s *Site) loadTheme() *theme {
 	t.readSettings(s.files)
 	options := t.options
 	if len(t.templates.files) > 0 && !t.templates.diagnostics.HasErrors() {
-		options.Templates, _ = fs.Sub(s.files, templatesFolder) // fails only for an invalid name
+		own, _ := fs.Sub(s.files, templatesFolder) // fails only for an invalid name
+		options.Templates = withoutLitter{own}
 	}
 	renderer, faults := render.New(options)
 	t.diagnostics = append(t.diagnostics, faults...)

@@ -65,6 +65,14 @@ func ignoredPath(name string) bool {
 	return name != "." && slices.ContainsFunc(strings.Split(name, "/"), ignored)
 }
 
+// withoutLitter is a file system whose folders do not list what is ignored.
+type withoutLitter struct{ fs.FS }
+
+func (w withoutLitter) ReadDir(name string) ([]fs.DirEntry, error) {
+	entries, err := fs.ReadDir(w.FS, name)
+	return slices.DeleteFunc(entries, func(entry fs.DirEntry) bool { return ignored(entry.Name()) }), err
+}
+
 type walker struct {
 	*Site
 	listing

@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"millwright/internal/oserr"
+	"millwright/internal/study"
 )
 
 const contentFolder = "content"
@@ -36,11 +37,12 @@ func example(name string) []byte {
 // Site starts a site in dir, and names the files that it wrote.
 func Site(dir string) ([]string, error) {
 	in := func(name string) string { return filepath.Join(dir, filepath.FromSlash(name)) }
-	study := in("content/plant/pumping.md")
+	first := in("content/plant/pumping.md")
 	return create(
 		file{name: in("millwright.yaml"), data: example("millwright.yaml")},
 		file{name: in("content/index.md"), data: example("index.md")},
-		file{name: study, data: studyText(study)},
+		file{name: first, data: studyText(first)},
+		file{name: in("study.schema.json"), data: study.Schema, optional: true},
 		file{name: in(".gitignore"), data: []byte("/public/\n"), optional: true},
 	)
 }

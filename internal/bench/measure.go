@@ -1,0 +1,84 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"slices"
+	"time"
+)
+
+// cost is what one run took.
+type cost struct {
+	seconds, cpuSeconds, peakMiB float64
+}
+
+// job is a command to time.
+type job struct {
+	name    string
+	command []string
+	dir     string
+	// goBenchmark says that the command prints the time that counts.
+	goBenchmark bool
+	// output is a folder that is removed before each run, so that every run is cold.
+	output string
+	// absent says why the job cannot run here.
+	absent string
+	costs  []cost
+}
+
+// measure runs the jobs in turn, round after round, so that a busy spell falls on all alike.
+func (b *bench) measure(ctx context.Context, jobs ...*job) error {
+	jobs = slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.absent != "" })
+	for range b.runs {
+		for _, j := range jobs {
+			if err := j.run(ctx); err != nil {
+				return err
+			}
+		}
+	}
+	for _, j := range jobs {
+		c := j.median()
+		fmt.Printf("          %-42s %8.3f s %6.0f MiB", j.name, c.seconds, c.peakMiB)
+		if !j.goBenchmark {
+			fmt.Printf(" %8.2f s of CPU", c.cpuSeconds)
+		}
+		fmt.Println()
+	}
+	return nil
+}
+
+func (j *job) run(ctx context.Context) error {
+	if err := os.RemoveAll(j.output); err != nil {
+		return err
+	}
+	settleDisk()
+	process := exec.CommandContext(ctx, j.command[0], j.command[1:]...)
+	process.Dir = j.dir
+	start := time.Now()
+	output, err := process.CombinedOutput()
+	elapsed := time.Since(start)
+	if err == nil && j.goBenchmark {
+		elapsed, err = timeEach(output)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w\n%s", j.name, err, output)
+	}
+	state := process.ProcessState
+	j.costs = append(j.costs, cost{elapsed.Seconds(), (state.UserTime() + state.SystemTime()).Seconds(), peakMiB(state)})
+	return nil
+}
+
+func (j *job) median() cost {
+	var seconds, cpuSeconds, peaks []float64
+	for _, c := range j.costs {
+		seconds, cpuSeconds, peaks = append(seconds, c.seconds), append(cpuSeconds, c.cpuSeconds), append(peaks, c.peakMiB)
+	}
+	return cost{median(seconds), median(cpuSeconds), median(peaks)}
+}
+
+func median(values []float64) float64 {
+	sorted := slices.Sorted(slices.Values(values))
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+}
