@@ -110,7 +110,7 @@ func (s *sheet) writeOverview(pages []*Summary) {
 	worst := ranked[0]
 	s.writeHeading(2, s.id("at a glance"), "At a glance")
 	s.lead("Of %s plants, the least available is %s, at %s.%s", numfmt.Count(len(studies)), link(s.href(worst.path, ""), worst.title),
-		strong(numfmt.Availability(worst.standing.availability, worst.standing.unavailability)), targetsInWords(countMissing(studies)))
+		strong(numfmt.Availability(worst.standing.availability, worst.standing.unavailability)), targetsInWords(studies))
 
 	caption := "Long-run availability, lowest first"
 	if len(ranked) > mostCompared {
@@ -123,20 +123,26 @@ func (s *sheet) writeOverview(pages []*Summary) {
 	s.chart("studies", caption, chart.Dots{Title: caption, Value: chart.Axis{Title: "Availability", Percent: true}, Rows: dots})
 	if len(studies) > mostCompared {
 		href := s.download("all-studies.csv", "", s.studiesTable(studies, "").CSV())
-		s.paragraph("%s.", link(href, "Download all "+numfmt.Count(len(studies))+" as CSV"))
+		s.raw(`<p class="screen-only">`, string(link(href, "Download all "+numfmt.Count(len(studies))+" as CSV")), "</p>\n")
 	}
 }
 
-func targetsInWords(missing, withTargets int) string {
-	switch {
+func targetsInWords(studies []*Summary) string {
+	var names []string
+	for _, p := range studies {
+		if p.standing.missed > 0 {
+			names = append(names, p.title)
+		}
+	}
+	switch missing, withTargets := countMissing(studies); {
 	case withTargets == 0:
 		return ""
-	case withTargets == 1:
-		return " The one with targets " + pick(missing == 0, "meets them.", "misses at least one.")
 	case missing == 0:
-		return " " + pick(withTargets == 2, "Both", "All "+numfmt.Count(withTargets)) + " with targets meet them."
+		return " Every target is met."
+	case missing > 3:
+		return " Targets are missed in " + numfmt.Count(missing) + " of the " + numfmt.Count(withTargets) + " that have them."
 	}
-	return " Of the " + numfmt.Count(withTargets) + " with targets, " + numfmt.CountOf(missing, "misses", "miss") + " at least one."
+	return " " + inWords(names) + plural(len(names), " misses a target.", " each miss a target.")
 }
 
 // writeGroups lists a folder's pages, and then those of each folder within it, under its trail of titles.

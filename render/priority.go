@@ -69,7 +69,7 @@ func (s *sheet) writeRanking() {
 		return table.Formatted(title, "", values, numfmt.Numbers(values[:min(len(values), fewSubsystems)])).Under(won)
 	}
 	shares := table.Each(ranking, func(p report.Priority) float64 { return p.DowntimeShare })
-	t := table.Table{Name: "ranking", Title: "Repair priority", File: true, Columns: []table.Column{
+	t := table.Table{Name: "ranking", Title: "Subsystems by repair priority", File: true, Columns: []table.Column{
 		rankColumn(0, len(ranking)),
 		{Title: "Subsystem", Heading: true, Cells: table.Each(ranking, func(p report.Priority) table.Cell {
 			return table.Cell{Text: p.Subsystem, Link: address.Fragment(s.subsystemIDs[p.Index])}
@@ -171,12 +171,10 @@ func (s *sheet) writeCrews() {
 	}
 	s.paragraph("The %s at work %s of the time. %s",
 		plural(crews.Size, "one shared crew is", numfmt.Count(crews.Size)+" shared crews are"), numfmt.Percent(crews.Utilisation), more)
-	steady := s.report.Steady
+	now := s.report.Steady.Availability
+	percent := numfmt.Percents([]float64{now, now + crews.OneMoreGain})
 	s.keyFigures(
 		keyFigure{"Utilisation", numfmt.Percent(crews.Utilisation), "of " + numfmt.CountOf(crews.Size, "crew", "crews")},
 		keyFigure{"Crews at work", numfmt.Significant(crews.Busy, 3), "on average"},
-		keyFigure{
-			"Availability with one more", numfmt.Availability(steady.Availability+crews.OneMoreGain, steady.Unavailability-crews.OneMoreGain),
-			"against " + numfmt.Availability(steady.Availability, steady.Unavailability) + " now",
-		})
+		keyFigure{"Availability with one more", percent(now + crews.OneMoreGain), "against " + percent(now) + " now"})
 }

@@ -41,7 +41,7 @@ func (s *sheet) writeRates() {
 			rows = append(rows, rateRows(subsystem.Rates)...)
 		}
 	}
-	t := table.Table{Name: "rates", Title: "Failure and repair rates", Limit: mostRateRows}
+	t := table.Table{Name: "rates", Title: "Failure and repair rates", Untitled: !s.isLarge(), Limit: mostRateRows}
 	if s.isLarge() {
 		t.Title, t.Limit = t.Title+", worst subsystems first", 2*worstSubsystems
 	}
@@ -73,11 +73,10 @@ func hasSeveralUnits(subsystem report.Subsystem) bool {
 // rateColumns gives rates both as they are and as mean times.
 func (s *sheet) rateColumns(group, meanTitle string, rates []float64) []table.Column {
 	means := table.Each(rates, func(rate float64) float64 { return 1 / rate })
-	format := numfmt.Inputs(means)
 	mean := table.Formatted(meanTitle, s.unitOf(quantity.Duration), means, func(time float64) string {
-		return pick(math.IsInf(time, 1), "never", format(time))
+		return pick(math.IsInf(time, 1), "never", numfmt.Given(time))
 	})
-	return []table.Column{table.Formatted("Rate", s.unitOf(quantity.Rate), rates, numfmt.Inputs(rates)).Under(group), mean.Under(group)}
+	return []table.Column{table.Given("Rate", s.unitOf(quantity.Rate), rates).Under(group), mean.OnThePoint().Under(group)}
 }
 
 // unitOf gives the unit of a column or an axis: "h", "per h", or nothing.
@@ -100,11 +99,8 @@ func (s *sheet) writeParameters() {
 		s.table(table.Table{Name: "parameters", Title: "Parameters", Untitled: true, Limit: 200, Columns: []table.Column{
 			table.Cells("Parameter", parameters, func(p study.Parameter) table.Cell { return table.Text(p.Name) }),
 			table.Cells("As written", parameters, func(p study.Parameter) table.Cell { return table.Text(pick(p.Text == "", "a fuzzy number", p.Text)) }),
-			table.Formatted("Value", "", table.Each(parameters, func(p study.Parameter) float64 { return p.Base }), inputNumber),
+			table.Given("Value", "", table.Each(parameters, func(p study.Parameter) float64 { return p.Base })),
 			table.Cells("Unit", parameters, func(p study.Parameter) table.Cell { return table.Text(s.unitOf(p.Dimension)) }),
 		}})
 	})
 }
-
-// inputNumber writes a value that the study gives, with the digits that a person would have typed.
-func inputNumber(x float64) string { return numfmt.Significant(x, 6) }

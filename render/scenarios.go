@@ -23,8 +23,15 @@ func writeScenarios(s *sheet) {
 	}
 	s.writeBestScenario()
 	cases := append([]report.Scenario{s.baseCase()}, scenarios...)
-	s.table(s.scenariosTable(cases))
-	s.writePayback(scenarios)
+	comparison, priced := s.scenariosTable(cases), !math.IsNaN(scenarios[0].MoneyPerYear)
+	if !priced && slices.ContainsFunc(scenarios, hasCost) {
+		comparison.Columns = append(comparison.Columns, s.moneyColumn("Cost", cases, costOf))
+		comparison.Note = "The study gives no revenue, so there is no payback time."
+	}
+	s.table(comparison)
+	if priced {
+		s.writePayback(scenarios)
+	}
 	if len(cases) <= 2*mostBars {
 		const caption = "Availability in each scenario"
 		s.chart("scenarios", caption, chart.Dots{
@@ -104,31 +111,29 @@ func orNaN(value *float64) float64 {
 	return *value
 }
 
-// writePayback gives the scenarios in money, as far as the study has the figures.
+func (s *sheet) moneyColumn(title string, scenarios []report.Scenario, amount func(report.Scenario) float64) table.Column {
+	return table.Formatted(title, s.currency(), table.Each(scenarios, amount), func(x float64) string { return numfmt.Money(x, "") })
+}
+
+func costOf(scenario report.Scenario) float64 { return orNaN(scenario.Cost) }
+
+func hasCost(scenario report.Scenario) bool { return scenario.Cost != nil }
+
+// writePayback gives the scenarios in money.
 func (s *sheet) writePayback(scenarios []report.Scenario) {
-	money := func(title string, amount func(report.Scenario) float64) table.Column {
-		return table.Formatted(title, s.currency(), table.Each(scenarios, amount), func(x float64) string { return numfmt.Money(x, "") })
+	t := table.Table{Name: "payback", Title: "Scenarios in money", Note: "The revenue is that of the throughput won.", Columns: []table.Column{
+		table.Cells("Scenario", scenarios, func(c report.Scenario) table.Cell { return table.Text(c.Name) }),
+		s.moneyColumn("Revenue won a year", scenarios, func(c report.Scenario) float64 { return c.MoneyPerYear }),
+	}}
+	if slices.ContainsFunc(scenarios, hasCost) {
+		payback := table.Cells("Pays back in", scenarios, func(c report.Scenario) table.Cell {
+			return table.Number(c.PaybackYears, cmp.Or(c.Payback(), numfmt.Undefined))
+		})
+		payback.CSVUnit = "years"
+		t.Columns = append(t.Columns, s.moneyColumn("Cost", scenarios, costOf), payback)
+		t.Note += " Payback is the cost over that revenue, with no discounting."
 	}
-	payback := table.Cells("Pays back in", scenarios, func(c report.Scenario) table.Cell {
-		return table.Number(c.PaybackYears, cmp.Or(c.Payback(), numfmt.Undefined))
-	})
-	payback.CSVUnit = "years"
-	columns := slices.DeleteFunc([]table.Column{
-		money("Cost", func(c report.Scenario) float64 { return orNaN(c.Cost) }),
-		money("Revenue won a year", func(c report.Scenario) float64 { return c.MoneyPerYear }),
-		payback,
-	}, func(column table.Column) bool {
-		return !slices.ContainsFunc(column.Cells, func(cell table.Cell) bool { return !math.IsNaN(cell.Value) })
-	})
-	if len(columns) == 0 {
-		return
-	}
-	note := "The revenue is that of the throughput won. Payback is the cost over that revenue, with no discounting."
-	if math.IsNaN(scenarios[0].MoneyPerYear) {
-		note = "The study gives no revenue, so there is no payback time."
-	}
-	names := table.Cells("Scenario", scenarios, func(c report.Scenario) table.Cell { return table.Text(c.Name) })
-	s.table(table.Table{Name: "payback", Title: "Scenarios in money", Note: note, Columns: slices.Insert(columns, 0, names)})
+	s.table(t)
 }
 
 // currency gives the label of the study's money, which may be empty.

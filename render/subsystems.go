@@ -33,9 +33,11 @@ type symptom struct {
 func (s *sheet) writeSubsystems() {
 	described := s.described()
 	s.heading("Subsystems")
+	var which template.HTML
 	if s.isLarge() {
-		s.paragraph("These are the %d with the most to win. %s lists them all.", len(described), link("#"+prioritySection.id, prioritySection.title))
+		which = phrase("These are the %d with the most to win; %s lists them all. ", len(described), link("#"+prioritySection.id, prioritySection.title))
 	}
+	s.paragraph("%sEach state diagram has its rates per %s.", which, s.study.TimeUnit.Name())
 	room := 2 * fewSubsystems
 	var all, unshown []symptom
 	for place, index := range s.byInterest() {
@@ -153,9 +155,8 @@ func (s *sheet) writeStateDiagram(subsystem report.Subsystem) {
 		return
 	}
 	s.fail(err)
-	unit := "rates " + s.unitOf(quantity.Rate)
-	s.offer(figure{name, states.Title + ", " + unit, func(id string) (template.HTML, error) { return states.SVG(id) }})
-	s.raw("<figure>", string(drawing), `<figcaption class="aside">State diagram, `, unit, "</figcaption></figure>")
+	s.offer(figure{name, states.Title + ", with rates per " + s.study.TimeUnit.Name(), func(id string) (template.HTML, error) { return states.SVG(id) }})
+	s.raw("<figure>", string(drawing), "</figure>")
 }
 
 // writeTransitions stands in for a state diagram that is too large to draw.

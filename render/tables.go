@@ -59,22 +59,47 @@ func inFractions(t report.Table) bool { return t.Reference != nil }
 
 // formatOf gives the format of a table's cells.
 func formatOf(t report.Table) func(float64) string {
-	values := slices.Concat(t.Values...)
+	if t.Measure.Dimension() != quantity.Number {
+		return numfmt.Numbers(slices.Concat(t.Values...))
+	}
+	lines := slices.Clone(t.Values)
+	for j := range t.Columns.Len() {
+		lines = append(lines, columnOf(t.Values, j))
+	}
 	switch {
-	case t.Measure.Dimension() != quantity.Number:
-		return numfmt.Numbers(values)
-	case !inFractions(t):
-		return numfmt.Percents(values)
+	case inFractions(t):
+	case t.HasTime():
+		return numfmt.Transients(lines...)
+	default:
+		return numfmt.Percents(lines...)
 	}
 	// A cell that differs by more than the tolerance must look different.
 	decimals := math.Ceil(-math.Log10(t.Reference.Tolerance) - 1e-9)
-	return numfmt.Probabilities(values, int(min(max(decimals, 4), 8)))
+	return numfmt.Probabilities(int(min(max(decimals, 4), 8)), lines...)
+}
+
+func columnOf(rows [][]float64, index int) []float64 {
+	return table.Each(rows, func(row []float64) float64 { return row[index] })
 }
 
 // withUnit puts a unit, if there is one, in brackets after a name.
 func withUnit(name, unit string) string { return name + pick(unit == "", "", " ("+unit+")") }
 
-func axisName(axis study.Axis) string { return pick(axis.Time, "Time", axis.Name) }
+func axisName(axis study.Axis) string { return pick(axis.Time, "Time", variableInWords(axis.Name)) }
+
+var keyWords = map[string]string{
+	"fail": "failure rate", "repair": "repair rate", "mtbf": "MTBF", "mttr": "MTTR", "need": "units needed", "standby_fail": "spare’s failure rate",
+}
+
+// variableInWords turns "Screen.fail" into "Screen failure rate". A parameter keeps its name.
+func variableInWords(name string) string {
+	dot := strings.LastIndexByte(name, '.')
+	if dot < 0 || strings.Contains(name[dot:], " ") {
+		return name
+	}
+	key := strings.ToLower(name[dot+1:])
+	return name[:dot] + " " + cmp.Or(keyWords[key], strings.ReplaceAll(key, "_", " "))
+}
 
 func (s *sheet) axisTitle(axis study.Axis) string {
 	return withUnit(axisName(axis), s.unitOf(axis.Dimension))
@@ -84,12 +109,12 @@ func settingText(setting study.Setting) string {
 	if setting.Choice {
 		return setting.Text
 	}
-	return inputNumber(setting.Value)
+	return numfmt.Given(setting.Value)
 }
 
-// settingInWords gives "Screen.fail = 0.01/h".
+// settingInWords gives "Screen failure rate = 0.01/h".
 func (s *sheet) settingInWords(setting study.Setting) string {
-	return setting.Name + " = " + s.settingWithUnit(setting)
+	return variableInWords(setting.Name) + " = " + s.settingWithUnit(setting)
 }
 
 func (s *sheet) settingWithUnit(setting study.Setting) string {
@@ -102,14 +127,16 @@ func (s *sheet) settingWithUnit(setting study.Setting) string {
 	return settingText(setting)
 }
 
-// axesInWords gives "α2 and Screen.fail".
+// axesInWords gives "α2 and time".
 func axesInWords(axes study.Axes) string {
-	return inWords(table.Each(axes, func(axis study.Axis) string { return pick(axis.Time, "time", strings.TrimSuffix(axis.Name, " ×")) }))
+	return inWords(table.Each(axes, func(axis study.Axis) string {
+		return pick(axis.Time, "time", strings.TrimSuffix(axisName(axis), " ×"))
+	}))
 }
 
 func (s *sheet) gridOf(t report.Table) table.Table {
-	title := withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension()))
-	if axes := slices.Concat(t.Rows, t.Columns); len(axes) > 0 {
+	title := withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension())) + pick(t.Default, " of the plant", "")
+	if axes := slices.Concat(t.Rows, t.Columns); len(axes) > 0 && !t.Default {
 		title += " by " + axesInWords(axes)
 	}
 	grid := table.Table{
@@ -136,7 +163,7 @@ func (s *sheet) gridOf(t report.Table) table.Table {
 		}
 		grid.Columns = append(grid.Columns, column)
 		if t.Reference != nil {
-			theirs := table.Numbers(column.Title+", reference", "", table.Each(t.Reference.Values, func(row []float64) float64 { return row[j] }))
+			theirs := table.Numbers(column.Title+", reference", "", columnOf(t.Reference.Values, j))
 			references = append(references, theirs.Under(column.Group).In(table.InCSV))
 		}
 	}
@@ -156,7 +183,7 @@ func (s *sheet) rowHeadings(t report.Table) []table.Column {
 			columns[i].Cells = append(columns[i].Cells, table.Cell{Text: settingText(setting), Value: setting.Value, Numeric: !setting.Choice})
 		}
 	}
-	return columns
+	return table.Each(columns, table.Column.OnThePoint)
 }
 
 // gridColumn gives the headings of a column. Where axes nest, the outer ones make the group.

@@ -63,7 +63,8 @@ func (s *sheet) writeReliabilityCurves(repaired, unrepaired report.Curve) {
 
 func (s *sheet) writeTransientTable() {
 	t := s.report.Transient
-	columns := []table.Column{table.Formatted("Time", s.unitOf(quantity.Duration), t.Times, inputNumber)}
+	columns := []table.Column{table.Given("Time", s.unitOf(quantity.Duration), t.Times)}
+	format := numfmt.Transients(t.Availability, t.MeanAvailability, t.Reliability, t.ReliabilityWithoutRepair)
 	for _, measure := range []struct {
 		group, title string
 		values       []float64
@@ -74,7 +75,7 @@ func (s *sheet) writeTransientTable() {
 		{"Reliability R(t)", "Without repair", t.ReliabilityWithoutRepair},
 	} {
 		if measure.values != nil {
-			columns = append(columns, table.Formatted(measure.title, "", measure.values, numfmt.Transients(measure.values)).Under(measure.group))
+			columns = append(columns, table.Formatted(measure.title, "", measure.values, format).Under(measure.group))
 		}
 	}
 	s.table(table.Table{Name: "transient", Title: "Availability and reliability over time", Columns: columns, Limit: 200})

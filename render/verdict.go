@@ -121,13 +121,15 @@ func (s *sheet) headlineFigures() []keyFigure {
 }
 
 func stopsInWords(stopsAYear float64) string {
-	switch count := numfmt.Significant(stopsAYear, 3); {
+	switch count := numfmt.Significant(stopsAYear, 2); {
 	case stopsAYear == 0:
 		return "in the long run"
 	case stopsAYear < 0.5:
 		return "one stop in " + numfmt.Significant(1/stopsAYear, 3) + " years"
+	case stopsAYear >= 10:
+		return "in about " + numfmt.Fixed(stopsAYear, 0) + " stops"
 	default:
-		return "in " + count + pick(count == "1", " stop", " stops")
+		return "in about " + count + pick(count == "1", " stop", " stops")
 	}
 }
 

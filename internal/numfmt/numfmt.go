@@ -28,6 +28,15 @@ func Number(x float64) string { return Significant(x, usualDigits) }
 // Exact writes a number that the user gave with all its digits, but without the noise of binary arithmetic.
 func Exact(x float64) string { return Significant(x, 12) }
 
+// Given writes a value of a study: in full if a person could have typed it, and as [Number] does if it was worked out, as 1/33 is.
+func Given(x float64) string {
+	const typedDigits = 8
+	if exact := Exact(x); exact == Significant(x, typedDigits) {
+		return exact
+	}
+	return Number(x)
+}
+
 // Significant writes x to that many significant digits, without trailing zeros. Whole digits are never rounded away.
 func Significant(x float64, digits int) string {
 	if text, ok := special(x); ok {

@@ -3,7 +3,6 @@ package numfmt
 import (
 	"math"
 	"slices"
-	"strings"
 )
 
 const (
@@ -34,32 +33,32 @@ func Availability(up, down float64) string {
 // Points writes a difference of two probabilities in percentage points, without the unit: 0.0213 is "2.13".
 func Points(difference float64) string { return Significant(100*difference, 3) }
 
-// Percents gives the format for a column of probabilities: all have the same decimals,
-// and enough of them to tell the values from each other, and from 0 and 1.
-func Percents(values []float64) func(float64) string {
-	decimals := usualDecimals
-	for _, p := range values {
-		if p > 0.5 || p >= smallestPlain {
-			decimals = max(decimals, percentDecimals(p, 1-p))
-		}
-	}
-	for decimals < apartDecimals && !apart(values, decimals+2) {
-		decimals++
-	}
+// Percents gives the format for a column of probabilities: all have the same decimals, and enough of them
+// to tell the values from each other, and from 0 and 1. Given the rows and the columns of a table,
+// it tells apart the values within each.
+func Percents(lists ...[]float64) func(float64) string {
+	decimals := sharedDecimals(lists, usualDecimals+2) - 2
 	return func(p float64) string { return percent(p, 1-p, decimals) }
 }
 
 // Probabilities is [Percents] for values that are shown as fractions, such as "0.6905", with at least that many decimals.
-func Probabilities(values []float64, decimals int) func(float64) string {
-	for _, p := range values {
-		if p >= smallestPlain {
-			decimals = max(decimals, percentDecimals(p, 1-p)+2)
+func Probabilities(decimals int, lists ...[]float64) func(float64) string {
+	return fixedUnlessLost(sharedDecimals(lists, decimals))
+}
+
+// sharedDecimals gives the decimals that the probabilities need as fractions.
+func sharedDecimals(lists [][]float64, decimals int) int {
+	for _, values := range lists {
+		for _, p := range values {
+			if p >= smallestPlain {
+				decimals = max(decimals, percentDecimals(p, 1-p)+2)
+			}
 		}
 	}
-	for decimals < apartDecimals+2 && !apart(values, decimals) {
+	for decimals < apartDecimals+2 && !apart(lists, decimals) {
 		decimals++
 	}
-	return fixedUnlessLost(decimals)
+	return decimals
 }
 
 // Numbers gives the format for a column of numbers. They share their decimals, so that the points line up,
@@ -84,35 +83,15 @@ func Numbers(values []float64) func(float64) string {
 	return fixedUnlessLost(decimals)
 }
 
-// Inputs gives the format for a column of values that a reader will check against their source:
-// each has four significant digits, and zeros are added to line up the points where few are needed.
-func Inputs(values []float64) func(float64) string {
-	const mostPadding = 3
-	least, most := math.MaxInt, 0
-	for _, x := range values {
-		if size := math.Abs(x); size >= smallestPlain && size < largestPlain {
-			_, fraction, _ := strings.Cut(Number(x), ".")
-			least, most = min(least, decimalsFor(x, usualDigits)), max(most, len(fraction))
-		}
-	}
-	if most > least+mostPadding {
-		return Number
-	}
-	return fixedUnlessLost(most)
-}
-
-// Transients is [Percents] for values over time. They are right to within 1e-8, so digits below that are not shown.
-func Transients(values []float64) func(float64) string {
+// Transients is [Percents] for values over time. They are right to within 1e-8, so digits below that are not shown,
+// and the tail of a curve is given as a bound rather than lengthen every number.
+func Transients(lists ...[]float64) func(float64) string {
 	const accuracy = 1e-8
-	var telling []float64
-	for _, p := range values {
-		if p >= 1e-4 && p <= 1-accuracy {
-			telling = append(telling, p)
-		}
+	telling := make([][]float64, len(lists))
+	for i, values := range lists {
+		telling[i] = slices.DeleteFunc(slices.Clone(values), func(p float64) bool { return p < 0.001 || p > 1-accuracy })
 	}
-	format := Percents(telling)
-	_, fraction, _ := strings.Cut(format(0.5), ".")
-	decimals := min(len(fraction)-len("%"), apartDecimals)
+	decimals := min(sharedDecimals(telling, usualDecimals+2)-2, apartDecimals)
 	step := math.Pow10(-decimals)
 	return func(p float64) string {
 		switch {
@@ -168,15 +147,17 @@ func percent(p, complement float64, decimals int) string {
 
 // apart reports whether that many decimals show the steps between the values. A few values may look alike:
 // a curve that has settled would otherwise get eight digits throughout.
-func apart(values []float64, decimals int) bool {
-	sorted := slices.Sorted(slices.Values(values))
+func apart(lists [][]float64, decimals int) bool {
 	scale := math.Pow10(decimals)
 	steps, hidden := 0, 0
-	for i := 1; i < len(sorted); i++ {
-		if sorted[i]-sorted[i-1] > 1e-8 {
-			steps++
-			if math.Round(sorted[i]*scale) == math.Round(sorted[i-1]*scale) {
-				hidden++
+	for _, values := range lists {
+		sorted := slices.Sorted(slices.Values(values))
+		for i := 1; i < len(sorted); i++ {
+			if sorted[i]-sorted[i-1] > 1e-8 {
+				steps++
+				if math.Round(sorted[i]*scale) == math.Round(sorted[i-1]*scale) {
+					hidden++
+				}
 			}
 		}
 	}

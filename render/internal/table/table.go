@@ -4,7 +4,13 @@
 // Every string is plain text, and may come from a user.
 package table
 
-import "millwright/internal/numfmt"
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"millwright/internal/numfmt"
+)
 
 // Table is columns of equal length. The first holds the rows' headings.
 type Table struct {
@@ -98,6 +104,11 @@ func Numbers(title, unit string, values []float64) Column {
 	return Formatted(title, unit, values, numfmt.Numbers(values))
 }
 
+// Given is a column of a study's own values, with all the digits that were typed.
+func Given(title, unit string, values []float64) Column {
+	return Formatted(title, unit, values, numfmt.Given).OnThePoint()
+}
+
 // Percents is a column of probabilities or shares: percentages on the page, and fractions in the CSV.
 func Percents(title string, values []float64) Column {
 	return Formatted(title, "", values, numfmt.Percents(values))
@@ -122,6 +133,27 @@ func Each[T, V any](items []T, field func(T) V) []V {
 // Under puts the column under a group's heading.
 func (c Column) Under(group string) Column {
 	c.Group = group
+	return c
+}
+
+// OnThePoint lines up numbers that have unlike decimals, with blanks as wide as digits in place of zeros that would claim precision.
+func (c Column) OnThePoint() Column {
+	const digitBlank, pointBlank = "\u2007", "\u2008"
+	decimals := Each(c.Cells, func(cell Cell) int {
+		_, fraction, _ := strings.Cut(cell.Text, ".")
+		return utf8.RuneCountInString(fraction)
+	})
+	if len(decimals) == 0 || slices.ContainsFunc(c.Cells, func(cell Cell) bool { return !cell.Numeric || strings.Contains(cell.Text, "×") }) {
+		return c
+	}
+	most := slices.Max(decimals)
+	c.Cells = slices.Clone(c.Cells)
+	for i, has := range decimals {
+		if has == 0 && most > 0 {
+			c.Cells[i].Text += pointBlank
+		}
+		c.Cells[i].Text += strings.Repeat(digitBlank, most-has)
+	}
 	return c
 }
 
