@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"millwright/internal/numfmt"
+	"millwright/internal/report"
 	"millwright/render/internal/chart"
 	"millwright/render/internal/table"
 	"millwright/solver"
@@ -81,7 +82,7 @@ func (s *sheet) writeStates() {
 	if len(states) == 0 {
 		return
 	}
-	names := s.leafNames()
+	names := table.Each(s.leaves(), func(leaf report.Subsystem) string { return leaf.Name })
 	probabilities := table.Each(states, func(state solver.PlantState) float64 { return state.Probability })
 	t := table.Table{Name: "states", Title: "Long-run probability of each state", Columns: []table.Column{
 		table.Cells("State", states, func(state solver.PlantState) table.Cell { return table.Prose(stateInWords(names, state, states[0])) }),
@@ -97,17 +98,13 @@ func (s *sheet) writeStates() {
 	s.details("The plant’s "+numfmt.Count(len(states))+" states and their probabilities", func() { s.table(t) })
 }
 
-// leafNames names the subsystems that have states of their own, in the order of a plant state's parts.
-func (s *sheet) leafNames() []string {
-	var names []string
+// leaves lists the subsystems that have states of their own, in the order of a plant state's parts.
+func (s *sheet) leaves() []report.Subsystem {
+	var all []report.Subsystem
 	for _, subsystem := range s.report.Subsystems {
-		for _, inner := range withInner(subsystem) {
-			if inner.Branches == nil {
-				names = append(names, inner.Name)
-			}
-		}
+		all = append(all, withInner(subsystem)...)
 	}
-	return names
+	return slices.DeleteFunc(all, func(subsystem report.Subsystem) bool { return subsystem.Branches != nil })
 }
 
 func stateInWords(names []string, state, asNew solver.PlantState) string {

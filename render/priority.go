@@ -26,8 +26,10 @@ func writePriority(s *sheet) {
 	} else {
 		s.paragraph("Subsystems are ranked by the running time that the plant would win if they never failed.%s", s.betterLever())
 	}
-	if len(s.firstPlace()) > 0 {
-		s.writePriorityChart(ranking[:min(len(ranking), mostBars)])
+	bars := s.priorityChart(ranking[:min(len(ranking), mostBars)])
+	s.offer(bars)
+	if len(s.firstPlace()) > 0 && len(ranking) > 1 {
+		s.writeFigure(bars)
 	}
 	s.writeRanking()
 	if s.isLarge() {
@@ -48,13 +50,13 @@ func (s *sheet) betterLever() string {
 		" a year, and 10% faster repairs " + pick(top.FasterRepairs == 0, "nothing", numfmt.Yearly(top.FasterRepairs)) + "."
 }
 
-func (s *sheet) writePriorityChart(ranking []report.Priority) {
+func (s *sheet) priorityChart(ranking []report.Priority) figure {
 	hours := table.Each(ranking, func(p report.Priority) float64 { return p.HoursPerYear })
 	caption := "Running time to be won if the subsystem never failed"
 	if len(ranking) < len(s.report.Ranking) {
 		caption += ": the first " + numfmt.Count(len(ranking)) + " of " + numfmt.Count(len(s.report.Ranking))
 	}
-	s.chart("ranking", caption, chart.Bars{
+	return s.chartFigure("ranking", caption, chart.Bars{
 		Title: caption, Value: chart.Axis{Title: "Time to be won", Unit: "h a year"},
 		Names:  table.Each(ranking, func(p report.Priority) string { return p.Subsystem }),
 		Series: []chart.Values{{Name: "Time to be won", Values: hours, Labels: table.Each(hours, numfmt.Numbers(hours))}},

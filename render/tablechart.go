@@ -28,11 +28,14 @@ func (s *sheet) tableChart(t report.Table) (figure, bool) {
 	}
 	along := alongAxis(axes)
 	if along < 0 {
-		bars := chart.Bars{Title: titleOf(t), Value: value, Series: []chart.Values{{Name: value.Title, Values: cells, Labels: table.Each(cells, formatOf(t))}}}
+		bars := chart.Bars{Title: titleOf(t), Value: value, Series: []chart.Values{{Name: value.Title, Values: cells, Labels: table.Each(cells, s.formatOf(t))}}}
 		for i := range cells {
 			bars.Names = append(bars.Names, settingsInBrief(axes.At(i)))
 		}
 		return s.chartFigure(t.ID, value.Title+" by "+axesInWords(axes), bars), len(cells) <= 2*mostBars
+	}
+	if least := slices.Min(cells); least > 0 && slices.Max(cells) > 1000*least && !t.HasTime() {
+		value.Scale = chart.Log
 	}
 	others := slices.Delete(slices.Clone(axes), along, along+1)
 	xy := chart.XY{

@@ -25,14 +25,18 @@ const (
 )
 
 func writeTables(s *sheet) {
-	tables := s.report.Tables
+	// A table that no one asked for is not worth showing if nothing moves it, as in a plant that is never repaired.
+	tables := slices.DeleteFunc(slices.Clone(s.report.Tables), func(t report.Table) bool {
+		values := slices.Concat(t.Values...)
+		return t.Default && slices.Min(values) == slices.Max(values)
+	})
 	if len(tables) == 0 {
 		return
 	}
 	intro := "Each table shows what happens as some values change while all the others hold."
 	if tables[0].Default {
 		intro = "For " + plural(len(tables), "the top-ranked subsystem, this table shows", "each of the top-ranked subsystems, a table shows") +
-			" the plant’s availability as its rates run from half to twice what they are."
+			" the plant’s " + strings.ToLower(report.MeasureName(tables[0].Measure)) + " as its rates run from half to twice what they are."
 	}
 	s.paragraph("%s Deeper shading is a higher value.", intro)
 	ids := make([]string, len(tables))
@@ -54,28 +58,39 @@ func writeTables(s *sheet) {
 
 func titleOf(t report.Table) string { return cmp.Or(t.Title, t.ID) }
 
-// inFractions says that a table's probabilities are written as 0.6905, like the reference that a reader will hold beside it.
-func inFractions(t report.Table) bool { return t.Reference != nil }
+// inFractions says that a table's probabilities are not written as percentages: a reader will hold them
+// beside a reference, or they are so small that they need a power of ten anyway.
+func inFractions(t report.Table) bool {
+	return t.Reference != nil || slices.Max(slices.Concat(t.Values...)) < 1e-6
+}
 
 // formatOf gives the format of a table's cells.
-func formatOf(t report.Table) func(float64) string {
-	if t.Measure.Dimension() != quantity.Number {
-		return numfmt.Numbers(slices.Concat(t.Values...))
-	}
+func (s *sheet) formatOf(t report.Table) func(float64) string {
+	values := slices.Concat(t.Values...)
 	lines := slices.Clone(t.Values)
 	for j := range t.Columns.Len() {
 		lines = append(lines, columnOf(t.Values, j))
 	}
 	switch {
-	case inFractions(t):
+	case t.Measure.Dimension() != quantity.Number:
+		return numfmt.Numbers(values)
+	case t.Reference != nil:
+		// A cell that differs by more than the tolerance must look different.
+		decimals := math.Ceil(-math.Log10(t.Reference.Tolerance) - 1e-9)
+		return numfmt.Probabilities(values, int(min(max(decimals, 4), 8)))
 	case t.HasTime():
 		return numfmt.Transients(lines...)
-	default:
-		return numfmt.Percents(lines...)
+	case inFractions(t):
+		return numfmt.Number
+	case s.report.Steady.Unavailability > 0 && s.report.Steady.Unavailability < 1e-9:
+		return shortOfCertain(numfmt.Percents(lines...))
 	}
-	// A cell that differs by more than the tolerance must look different.
-	decimals := math.Ceil(-math.Log10(t.Reference.Tolerance) - 1e-9)
-	return numfmt.Probabilities(int(min(max(decimals, 4), 8)), lines...)
+	return numfmt.Percents(lines...)
+}
+
+// shortOfCertain changes a format for probabilities that may only have rounded to 1.
+func shortOfCertain(format func(float64) string) func(float64) string {
+	return func(p float64) string { return format(min(p, math.Nextafter(1, 0))) }
 }
 
 func columnOf(rows [][]float64, index int) []float64 {
@@ -143,7 +158,7 @@ func (s *sheet) gridOf(t report.Table) table.Table {
 		Name: t.ID, Title: title, Class: "grid", Note: s.gridNote(t), Columns: s.rowHeadings(t),
 		Limit: mostGridCells / min(t.Columns.Len(), mostGridColumns),
 	}
-	format, shade := formatOf(t), shading(slices.Concat(t.Values...))
+	format, shade := s.formatOf(t), shading(slices.Concat(t.Values...))
 	var references []table.Column
 	for j := range t.Columns.Len() {
 		column := s.gridColumn(t, j)
@@ -250,7 +265,7 @@ func (s *sheet) writeSwings(tables []report.Table, ids []string) {
 	columns := []table.Column{{Title: "Table"}, {Title: "What changes"}, {Title: "Range"}, {Title: "From"}, {Title: "To"}, {Title: "Swing"}}
 	mixed := slices.ContainsFunc(tables, func(t report.Table) bool { return t.Measure != study.Availability })
 	for i, t := range tables {
-		format := formatOf(t)
+		format := s.formatOf(t)
 		for _, swing := range t.Swings {
 			values := swing.Axis.Values
 			source := table.Cell{Text: titleOf(t), Link: address.Fragment(ids[i]), Class: "prose"}
@@ -273,11 +288,14 @@ func (s *sheet) writeSwings(tables []report.Table, ids []string) {
 	s.heading("Swings")
 	s.table(table.Table{
 		Name: "swings", Title: "Swing along each axis", Columns: columns,
-		Note: "Each swing starts at its table’s top-left cell, and takes one value from its first setting to its last. A point is one per cent of the time.",
+		Note: "Each swing starts at its table’s top-left cell, and takes one value from its first setting to its last. Points are percentage points.",
 	})
 }
 
 func (s *sheet) changeInWords(measure study.Measure, change float64) string {
+	if measure.Dimension() == quantity.Number && change != 0 && math.Abs(change) < 1e-8 {
+		return numfmt.Signed(change, numfmt.Number)
+	}
 	if measure.Dimension() == quantity.Number {
 		return numfmt.Signed(change, numfmt.Points) + "\u00a0points"
 	}

@@ -75,7 +75,13 @@ func (s *sheet) writeTransientTable() {
 		{"Reliability R(t)", "Without repair", t.ReliabilityWithoutRepair},
 	} {
 		if measure.values != nil {
-			columns = append(columns, table.Formatted(measure.title, "", measure.values, format).Under(measure.group))
+			column := table.Formatted(measure.title, "", measure.values, format).Under(measure.group)
+			for i, p := range measure.values {
+				if t.Times[i] > 0 && s.report.Steady.Unavailability > 0 {
+					column.Cells[i].Text = shortOfCertain(format)(p)
+				}
+			}
+			columns = append(columns, column)
 		}
 	}
 	s.table(table.Table{Name: "transient", Title: "Availability and reliability over time", Columns: columns, Limit: 200})

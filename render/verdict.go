@@ -9,6 +9,7 @@ import (
 	"millwright/internal/report"
 	"millwright/render/internal/address"
 	"millwright/render/internal/table"
+	"millwright/solver"
 )
 
 var verdictSection = section{id: "verdict", title: "Verdict", write: writeVerdict, needsPlant: true}
@@ -18,13 +19,31 @@ func writeVerdict(s *sheet) {
 	s.lead("%s %s", s.howItRuns(), s.whatToFix())
 	s.keyFigures(s.headlineFigures()...)
 	s.findings(table.Each(s.report.Targets, s.targetFinding)...)
-	if names := s.report.Assumptions.NeverRepaired; len(names) > 0 && s.report.Steady.Availability > 0 {
-		s.note("%s %s a repair rate of zero. The long-run figures allow for failures that are never put right, so a new plant does better at first.",
-			inWords(names), plural(len(names), "has", "have"))
+	if names := s.lostForGood(); len(names) > 0 && s.report.Steady.Availability > 0 {
+		s.note("%s can fail and never be repaired. The long-run figures are an average that allows for that, and any one plant may do far better or far worse.",
+			inWords(names))
 	}
 	if len(s.report.Omitted) > 0 {
 		s.note("Some results are left out of this report; %s says which, and why.", link(address.Fragment(methodSection.id), "Method"))
 	}
+}
+
+// lostForGood names the subsystems with a down state that nothing leads out of.
+func (s *sheet) lostForGood() []string {
+	var names []string
+	for _, leaf := range s.leaves() {
+		left := make([]bool, len(leaf.Diagram.States))
+		for _, t := range leaf.Diagram.Transitions {
+			left[t.From] = left[t.From] || t.Rate > 0
+		}
+		for i, state := range leaf.Diagram.States {
+			if state.Condition == solver.Down && !left[i] {
+				names = append(names, leaf.Name)
+				break
+			}
+		}
+	}
+	return names
 }
 
 func (s *sheet) howItRuns() template.HTML {
@@ -86,7 +105,7 @@ func (s *sheet) whatToFix() template.HTML {
 		names := table.Each(first, func(p report.Priority) string { return p.Subsystem })
 		return phrase("%s are level as the first to fix: if %s never failed, %s.", strong(inWords(names)), pick(len(first) == 2, "either", "any one"), won)
 	case len(s.report.Ranking) == 1:
-		return phrase("All of that comes from %s, its only subsystem.", name)
+		return phrase("It has one subsystem, %s.", name)
 	}
 	return phrase("Fix %s first: if it never failed, %s.", name, won)
 }

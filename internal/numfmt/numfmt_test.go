@@ -47,7 +47,7 @@ func TestFormats(t *testing.T) {
 		{BigCount(new(big.Int).Lsh(big.NewInt(1), 2000)), "1.15 × 10⁶⁰²"},
 		{Percents([]float64{0.5, 0.999984})(0.5), "50.0000%"},
 		{Percents([]float64{0.69051, 0.69052})(0.69051), "69.051%"},
-		{Probabilities(4, []float64{0.69051, 0.5})(0.5), "0.5000"},
+		{Probabilities([]float64{0.69051, 0.5}, 4)(0.5), "0.5000"},
 		{Numbers([]float64{1200.5, 3.25})(3.25), "3.2"},
 		{Numbers([]float64{0.01, 0.005})(0.01), "0.010"},
 		{Numbers([]float64{1200, 1e-5})(1e-5), "0.00001"},

@@ -42,8 +42,14 @@ func Percents(lists ...[]float64) func(float64) string {
 }
 
 // Probabilities is [Percents] for values that are shown as fractions, such as "0.6905", with at least that many decimals.
-func Probabilities(decimals int, lists ...[]float64) func(float64) string {
-	return fixedUnlessLost(sharedDecimals(lists, decimals))
+func Probabilities(values []float64, decimals int) func(float64) string {
+	format := fixedUnlessLost(sharedDecimals([][]float64{values}, decimals))
+	return func(p float64) string {
+		if p < 1 && p > 1-1e-12 {
+			return ">" + space + "0.999999999999"
+		}
+		return format(p)
+	}
 }
 
 // sharedDecimals gives the decimals that the probabilities need as fractions.

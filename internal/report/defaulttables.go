@@ -22,6 +22,9 @@ const (
 	affordableStates  = 5000
 )
 
+// allNines is the unavailability below which a table of availabilities would show nothing but nines.
+const allNines = 1e-7
+
 // computeDefaultTables gives a failure × repair table for each of the top-ranked subsystems.
 func computeDefaultTables(b *builder) error {
 	if method := b.model.Method(); !method.Decomposed && exceeds(method.States, affordableStates) {
@@ -82,6 +85,9 @@ func (b *builder) defaultTable(index int, id string) (Table, error) {
 		source.Rows = scaledAxis(study.Variable{Name: subsystem.Name + ".fail", Dimension: quantity.Rate, Base: units.Fail})
 		source.Columns = scaledAxis(study.Variable{Name: subsystem.Name + ".repair", Dimension: quantity.Rate, Base: units.Repair})
 	}
+	if steady, err := b.model.Steady(b.ctx); err == nil && steady.Unavailability < allNines {
+		source.Measure = study.Unavailability
+	}
 	plant := *b.report.Plant
 	values := make([][]float64, len(multiples))
 	for row, fail := range multiples {
@@ -91,11 +97,11 @@ func (b *builder) defaultTable(index int, id string) (Table, error) {
 		for _, repair := range multiples {
 			plant.Subsystems = slices.Clone(plant.Subsystems)
 			plant.Subsystems[index].Shape = scaled(subsystem.Shape, fail, repair)
-			availability, err := b.availabilityOf(plant)
+			value, err := b.measureOf(plant, source.Measure)
 			if err != nil {
 				return Table{}, at(source.Position, err)
 			}
-			values[row] = append(values[row], availability)
+			values[row] = append(values[row], value)
 		}
 	}
 	table := newTable(source, values)
@@ -103,12 +109,12 @@ func (b *builder) defaultTable(index int, id string) (Table, error) {
 	return table, nil
 }
 
-func (b *builder) availabilityOf(plant solver.Plant) (float64, error) {
+func (b *builder) measureOf(plant solver.Plant, measure study.Measure) (float64, error) {
 	model, err := b.model.Vary(plant)
 	if err != nil {
 		return 0, err
 	}
-	return longRun(b.ctx, model, study.Availability)
+	return longRun(b.ctx, model, measure)
 }
 
 func scaledAxis(variable study.Variable) study.Axes {
