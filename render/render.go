@@ -102,6 +102,8 @@ type Summary struct {
 	// standing is nil unless the page is a study of a plant.
 	standing *standing
 	isStudy  bool
+	// plan is nil unless the study has maintenance tasks.
+	plan *sitePlan
 	// folderText is set for a plain index.md, which has no page of its own.
 	folderText   *folderText
 	searchRecord []byte

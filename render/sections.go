@@ -25,6 +25,7 @@ func sections() []section {
 		prioritySection,
 		tablesSection,
 		transientSection,
+		maintenanceSection,
 		scenariosSection,
 		methodSection,
 	}
@@ -42,7 +43,7 @@ type sitePage struct {
 
 // sitePages lists the site-wide pages besides the front page, in the order of the menu.
 func sitePages() []sitePage {
-	return []sitePage{}
+	return []sitePage{maintenancePage}
 }
 
 // part is a stretch of a page, with its headings.

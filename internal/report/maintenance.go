@@ -134,7 +134,7 @@ type taskJSON struct {
 	Every       string  `json:"every"`
 	Interval    number  `json:"interval"`
 	Duration    number  `json:"duration"`
-	People      int     `json:"people"`
+	People      number  `json:"people"`
 	LabourHours number  `json:"labour_hours"`
 	StopsPlant  bool    `json:"stops_plant"`
 	First       *string `json:"first"`
@@ -161,7 +161,7 @@ func writeMaintenance(r *Report, o *object) {
 	}
 	tasks := each(m.Tasks, func(t plan.Task) taskJSON {
 		return taskJSON{t.Name, t.Subsystem, t.Component, t.Trade, t.Frequency(), number(t.Every.Hours / unit),
-			known(t.Duration / unit), t.People, known(t.Labour), t.StopsPlant, dateJSON(t.First), nil}
+			known(t.Duration / unit), known(float64(t.People)), known(t.Labour), t.StopsPlant, dateJSON(t.First), nil}
 	})
 	var weeks []weekJSON
 	if calendar := m.Calendar; calendar != nil {

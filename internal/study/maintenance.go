@@ -110,9 +110,11 @@ func (r *reader) readTask(m yamlnode.Mapping, shutdown *plan.Shutdown) plan.Task
 	task.Duration = duration * r.study.TimeUnit.Hours()
 	task.People, _ = r.count(m.Get("people"), 1)
 	task.StopsPlant, _ = m.Get("stops_plant").Bool()
-	task.Labour = task.Duration * float64(max(task.People, 1))
 	if m.Has("labour") {
 		task.Labour, _ = r.readLabour(m.Get("labour"))
+	} else if task.Duration > 0 {
+		task.People = max(task.People, 1)
+		task.Labour = task.Duration * float64(task.People)
 	}
 	every := m.Get("every")
 	if !every.IsList() && !every.IsMapping() && strings.EqualFold(every.Text(), inShutdown) {
