@@ -42,6 +42,7 @@ func parts() []part {
 		replacementsPart,
 		maintenancePart,
 		findingsPart,
+		logsPart,
 		tablesPart,
 		methodPart,
 		plantPart,

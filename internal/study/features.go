@@ -25,6 +25,7 @@ func features() []feature {
 		{keys: timeUnitKeys, read: (*reader).readTimeUnit},
 		{keys: parametersKeys, read: (*reader).readParameters},
 		{keys: plantKeys, read: (*reader).readPlant, needsPlant: true},
+		{keys: logsKeys, read: (*reader).readLogs, needsPlant: true},
 		// Whatever supplies subsystems with rates comes before this step.
 		{read: func(r *reader, _ yamlnode.Mapping) { r.link() }},
 		{keys: gridKeys, read: (*reader).readGrids, needsPlant: true},

@@ -82,6 +82,8 @@ type reader struct {
 	plantSound     bool
 	subsystemCount int
 	logged         []loggedSubsystem
+	// logRates holds the failure rate of each set of assets.
+	logRates map[string]field
 }
 
 var (
@@ -176,17 +178,4 @@ func (r *reader) readRelative(n yamlnode.Node, limit int64) (name string, data [
 		n.Errorf("cannot read %s: %v", name, err)
 	}
 	return name, data, err == nil
-}
-
-// estimatedRate is a rate that was worked out from data. With a confidence interval it is an unknown,
-// and one unknown however many subsystems are given the field.
-func (r *reader) estimatedRate(name, key string, rate float64, interval *[2]float64, at diag.Position) field {
-	expr := quantity.Constant(rate, quantity.Of(quantity.Rate))
-	if interval != nil {
-		expr = r.addParameter(parameter{
-			name: name, expr: expr, value: rate, unit: r.study.TimeUnit, kind: quantity.Of(quantity.Rate), dimension: quantity.Rate,
-			corners: &[4]float64{interval[0], rate, rate, interval[1]}, interval: true, inline: true, at: at,
-		})
-	}
-	return field{expr: expr, role: rateRole, key: key, at: at}
 }

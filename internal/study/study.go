@@ -4,6 +4,7 @@ import (
 	"millwright/internal/diag"
 	"millwright/internal/plan"
 	"millwright/internal/quantity"
+	"millwright/internal/stoplog/observed"
 	"millwright/solver"
 )
 
@@ -37,6 +38,9 @@ type Study struct {
 	Shutdown     *Shutdown
 	Economics    *Economics
 	Replacements []Replacement
+	// Logs holds the study's own logs, then those of composed studies. Observed is nil unless they cover some of the plant.
+	Logs     []*Log
+	Observed *observed.Plant
 	// Notes are sentences that the report must show among its assumptions.
 	Notes []string
 	// Positions says where the top-level keys are.
@@ -71,6 +75,8 @@ type Subsystem struct {
 	// shape is nil if the subsystem has errors.
 	shape shape
 	frame frame
+	// evidence is nil unless its rates come from a log.
+	evidence *logEvidence
 	// top is the index of the top-level subsystem that it is, or is in.
 	top int
 }

@@ -31,7 +31,7 @@ var commonKeys = yamlnode.Keys{
 	{Name: "behaviour", Type: yamlnode.ListOf(yamlnode.Object(behaviourKeys)), Doc: "The rows of its behaviour chart.", Also: []string{"behavior"}},
 }
 
-var subsystemKeys = slices.Concat(commonKeys, unitsKeys, stagesKeys, modesKeys, diagramKeys, parallelKeys, sectionKeys)
+var subsystemKeys = slices.Concat(commonKeys, unitsKeys, logUseKeys, stagesKeys, modesKeys, diagramKeys, parallelKeys, sectionKeys)
 
 // shapeKeys gives, for each shape but identical units, the keys that mark it and any others that it takes.
 var shapeKeys = []struct{ marks, others []string }{
