@@ -27,6 +27,7 @@ func sections() []section {
 		transientSection,
 		maintenanceSection,
 		scenariosSection,
+		evidenceSection,
 		methodSection,
 	}
 }

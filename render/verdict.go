@@ -19,6 +19,7 @@ func writeVerdict(s *sheet) {
 	s.lead("%s %s", s.howItRuns(), s.whatToFix())
 	s.keyFigures(s.headlineFigures()...)
 	s.findings(table.Each(s.report.Targets, s.targetFinding)...)
+	s.writeLogCaveat()
 	if names := s.lostForGood(); len(names) > 0 && s.report.Steady.Availability > 0 {
 		s.note("%s can fail and never be repaired. The long-run figures are an average that allows for that, and any one plant may do far better or far worse.",
 			inWords(names))
