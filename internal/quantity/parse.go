@@ -34,6 +34,9 @@ func (s Scope) Parse(text string, want Dimension) (*Expr, *Error) {
 	if want == Duration {
 		p.joinFraction()
 	}
+	if p.isRange() {
+		return nil, errorAt(0, "this reads as a range; write one value, or {fuzzy: [low, likely, high]} for an uncertain one")
+	}
 	expr := p.sum()
 	if next := p.peek(0); next.kind == ')' {
 		p.fail(next, "this bracket closes nothing; remove it")
@@ -89,6 +92,15 @@ func (p *parser) joinFraction() {
 		t[2].value = t[0].value / t[2].value
 		p.tokens = t[2:]
 	}
+}
+
+// isRange finds "4-8 h", which is no subtraction, and "4 to 8".
+func (p *parser) isRange() bool {
+	if p.peek(0).kind != numberToken || p.peek(2).kind != numberToken {
+		return false
+	}
+	endsInUnit := p.isUnit(p.peek(3)) || p.isUnit(p.peek(4)) && p.peek(5).kind == endToken
+	return p.word(p.peek(1)) == "to" || p.peek(1).kind == '-' && endsInUnit
 }
 
 func (p *parser) sum() *Expr {

@@ -112,7 +112,7 @@ func scan(text string) ([]token, *Error) {
 			at++
 			continue
 		}
-		found, length, err := scanToken(runes[at:])
+		found, length, err := scanToken(runes[at:tokenLimit(runes, at)])
 		if err != nil {
 			err.Offset = at
 			return nil, err
@@ -129,6 +129,19 @@ func scan(text string) ([]token, *Error) {
 // isPlainNumber spares the commonest values the search for slips.
 func isPlainNumber(text string) bool {
 	return strings.Trim(text, "0123456789.") == "" && strings.Count(text, ".") <= 1
+}
+
+// tokenLimit ends a unit that stands between digits, as in "1h30min", where a name would run on.
+func tokenLimit(runes []rune, at int) int {
+	end := at + span(runes[at:], unicode.IsLetter)
+	if at > 0 && isDigit(runes[at-1]) && end < len(runes) && isDigit(runes[end]) {
+		rest := strings.TrimLeft(string(runes[end:]), "0123456789 ")
+		_, isUnit := ParseUnit(string(runes[at:end]))
+		if _, unitFollows := ParseUnit(rest); isUnit && unitFollows {
+			return end
+		}
+	}
+	return len(runes)
 }
 
 func scanToken(runes []rune) (token, int, *Error) {

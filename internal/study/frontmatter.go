@@ -53,6 +53,9 @@ func (r *reader) linePosition(number int, line string) diag.Position {
 	return diag.Position{File: r.page.File, Line: number, Column: 1, Source: strings.TrimSuffix(line, "\n")}
 }
 
+// draftLine tells a draft even where the YAML cannot be read, so that work in hand does not fail a build.
+var draftLine = regexp.MustCompile(`(?im)^draft: +(true|yes) *(#.*)?$`)
+
 var strayKey = regexp.MustCompile(`(?i)^(subsystems|replacements):\s*($|\[|#)`)
 
 // checkPlainBody catches a study whose keys lie outside its front matter, and so would be shown as prose.

@@ -84,6 +84,7 @@ type reader struct {
 	logged         []loggedSubsystem
 	// logRates holds the failure rate of each set of assets.
 	logRates map[string]field
+	idle     []idleSetting
 }
 
 var (
@@ -98,6 +99,7 @@ func (r *reader) read() {
 		return
 	}
 	if r.root, ok = yamlnode.Parse(r.page.File, front, firstLine, &r.faults); !ok {
+		r.page.Draft = draftLine.MatchString(front)
 		return
 	}
 	r.root = r.root.As("the front matter")

@@ -26,9 +26,10 @@ type parameter struct {
 	corners  *[4]float64
 	interval bool
 	// inline is true if it has no name of its own, and takes that of the key that holds it.
-	inline    bool
-	mentioned bool
-	at        diag.Position
+	inline bool
+	// mentioned is true if some quantity names it, and inSetting if the value of a setting does.
+	mentioned, inSetting bool
+	at                   diag.Position
 
 	// unknowns lists the uncertain parameters that it depends on, counted from offset; itself, if it is one.
 	unknowns []int
@@ -162,11 +163,22 @@ func (s *Study) unknownsOf(expr *quantity.Expr, offset int) []int {
 	return slices.Compact(unknowns)
 }
 
+// idleSetting is the setting of a parameter on which no subsystem depends.
+type idleSetting struct {
+	parameter int
+	at        diag.Position
+}
+
 // warnOfUnusedParameters catches a number that was typed where its parameter was meant.
 func (r *reader) warnOfUnusedParameters() {
 	for _, p := range r.study.parameters[:len(r.study.Parameters)] {
 		if !p.mentioned {
 			r.report(p.at.Warnf("nothing uses the parameter `%s`, so it changes no result; use it or remove it", p.name))
+		}
+	}
+	for _, idle := range r.idle {
+		if p := &r.study.parameters[idle.parameter]; !p.inSetting && p.mentioned {
+			r.report(idle.at.Warnf("no subsystem depends on `%s`, so setting it changes nothing; set a value that one uses", p.name))
 		}
 	}
 }

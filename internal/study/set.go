@@ -60,7 +60,10 @@ func (r *reader) readSetting(n yamlnode.Node, v Variable) (Setting, bool) {
 	}
 	setting.Value = value
 	setting.Text, _ = n.Scalar()
-	expr.EachParameter(func(int) { setting.expr = expr })
+	expr.EachParameter(func(index int) {
+		p := &r.study.parameters[index]
+		setting.expr, p.inSetting = expr, p.inSetting || v.Name != ""
+	})
 	if v.place.parameter > 0 {
 		setting.Dimension, ok = r.checkParameterKind(n, expr, v)
 	}

@@ -113,8 +113,10 @@ func (r *reader) readSubsystem(m yamlnode.Mapping, mark string) *Subsystem {
 		Name: r.name(m.Get("name")), Description: m.Get("description").Text(),
 		Position: m.Position(), frame: frame{unit: r.study.TimeUnit},
 	}
-	if name := m.Get("name"); !name.Present() || name.IsBlank() {
+	if name := m.Get("name"); !name.Present() {
 		name.Errorf("this subsystem has no `name`; add one, such as `name: Pump`")
+	} else {
+		name.Require()
 	}
 	for _, item := range m.Get("behaviour").List() {
 		row := item.Mapping(behaviourKeys)

@@ -74,7 +74,9 @@ func (r *reader) readTables(top yamlnode.Mapping) {
 			return
 		}
 		cells += int(count)
-		r.checkCells(table)
+		if r.checkAxesApart(table) {
+			r.checkCells(table)
+		}
 		table.Reference = r.readReference(m.Get("reference"), table)
 		r.study.Tables = append(r.study.Tables, table)
 	}
@@ -158,6 +160,33 @@ func (r *reader) placeAxis(axis *Axis, set []Setting) {
 			axis.Dimension = value.Dimension
 		}
 	}
+}
+
+// checkAxesApart refuses a value on one axis that another axis would change, since its heading could not say what it is.
+func (r *reader) checkAxesApart(table Table) bool {
+	axes := slices.Concat(table.Rows, table.Columns)
+	for i, varied := range axes {
+		if !r.plantSound || varied.place.parameter == 0 {
+			continue
+		}
+		e := r.study.evaluate(varied.Values[:1])
+		for _, axis := range slices.Concat(axes[:i], axes[i+1:]) {
+			if at := slices.IndexFunc(axis.Values, e.changes); at >= 0 {
+				r.report(axis.Values[at].Position.Errorf(
+					"this value depends on `%s`, which another axis varies; write a number, or make the ratio a parameter and vary that", varied.Name))
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// changes reports whether the evaluation's settings change the value of another.
+func (e *evaluation) changes(setting Setting) (changed bool) {
+	if setting.expr != nil {
+		setting.expr.EachParameter(func(index int) { changed = changed || e.changed[index] != nil })
+	}
+	return changed
 }
 
 // checkCells stops at the first cell with no sense, since one slip tends to spoil many.

@@ -146,6 +146,9 @@ func (r *reader) variableNamed(key yamlnode.Node, name string) (Variable, bool) 
 		key.Errorf("`%s` counts in %ss, and this study in %ss; set a Subsystem.key, or give both studies one `time_unit`", name, p.unit.Name(), s.TimeUnit.Name())
 		return v, false
 	}
+	if r.plantSound && !p.inSetting && len(s.evaluate([]Setting{v.Set(0)}).changedTops) == 0 {
+		r.idle = append(r.idle, idleSetting{v.place.parameter - 1, key.Position()})
+	}
 	return v, p.expr != nil
 }
 
@@ -155,7 +158,7 @@ func (r *reader) variableAdvice(name string) string {
 	owner, key, dotted := cutLastDot(name)
 	sub := s.Subsystem(owner)
 	switch {
-	case r.root.Swamped():
+	case r.root.Swamped(), r.incomplete && strings.Contains(name, nameSeparator):
 		return ""
 	case !dotted && s.Subsystem(name) != nil:
 		return fmt.Sprintf("it is a subsystem; name one of its keys, as in `%s.fail`", name)

@@ -8,9 +8,10 @@ import (
 
 // bracketScan follows [ ] and { } through the lines, as YAML does, to find where they go wrong.
 type bracketScan struct {
-	doc   *document
-	open  []bracket
-	quote rune
+	doc  *document
+	open []bracket
+	// quote is the quotation mark that is open, if one is.
+	quote bracket
 	// hash is the first # that cut a line short while the outermost bracket was open.
 	hash *diag.Position
 }
@@ -26,17 +27,20 @@ var closing = map[rune]rune{'[': ']', '{': '}'}
 func (d *document) explainBrackets(lastLine int) (diag.Diagnostic, bool) {
 	scan := bracketScan{doc: d}
 	for i, source := range d.lines {
+		if scan.quote.symbol != 0 && i+1 >= lastLine {
+			return d.position(scan.quote.line, scan.quote.column).Errorf("this quotation mark is not closed on its line; close it"), true
+		}
 		if len(scan.open) == 0 && i >= lastLine {
 			break
 		}
-		if len(scan.open) > 0 && scan.quote == 0 && strings.HasPrefix(strings.TrimSpace(source), "- ") {
+		if len(scan.open) > 0 && scan.quote.symbol == 0 && strings.HasPrefix(strings.TrimSpace(source), "- ") {
 			break
 		}
 		if fault, found := scan.line(i+1, []rune(source)); found {
 			return fault, true
 		}
 	}
-	if len(scan.open) == 0 || scan.quote != 0 {
+	if len(scan.open) == 0 || scan.quote.symbol != 0 {
 		return diag.Diagnostic{}, false
 	}
 	return scan.unclosed(), true
@@ -57,16 +61,16 @@ func (s *bracketScan) line(number int, line []rune) (diag.Diagnostic, bool) {
 		at := func() diag.Position { return s.doc.position(number, i+1) }
 		inside, spaceNext := len(s.open) > 0, i+1 == len(line) || line[i+1] == ' '
 		switch {
-		case s.quote != 0:
-			if r == s.quote && (r == '\'' || i == 0 || line[i-1] != '\\') {
-				s.quote = 0
+		case s.quote.symbol != 0:
+			if r == s.quote.symbol && (r == '\'' || i == 0 || line[i-1] != '\\') {
+				s.quote = bracket{}
 			}
 		case r == ' ':
 		case r == '#' && (i == 0 || line[i-1] == ' '):
 			s.noteComment(at(), string(line[i:]))
 			return diag.Diagnostic{}, false
 		case (r == '"' || r == '\'') && atStart:
-			s.quote = r
+			s.quote = bracket{r, number, i + 1}
 		case (r == '[' || r == '{') && atStart:
 			s.open, colons = append(s.open, bracket{r, number, i + 1}), 0
 		case inside && (r == '[' || r == '{' || r == '?'):

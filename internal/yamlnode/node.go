@@ -111,6 +111,13 @@ func (n Node) Scalar() (string, bool) {
 	return n.yaml.Value, true
 }
 
+// Require refuses a value that is written blank, for a text that its table of keys leaves optional.
+func (n Node) Require() {
+	if n.Readable() && n.IsBlank() {
+		n.refuseEmpty()
+	}
+}
+
 func (n Node) refuseEmpty() {
 	if !n.checkHash() {
 		n.Errorf("%s has no value; write one, or remove it", n.label)
@@ -122,7 +129,10 @@ func (n Node) Text() string {
 	if !n.Readable() || n.checkHash() || n.IsEmpty() {
 		return ""
 	}
-	text, _ := n.Scalar()
+	text, ok := n.Scalar()
+	if ok && n.yaml.Anchor != "" && !n.doc.aliased[n.yaml] {
+		n.Warnf("YAML takes &%s as an anchor, and leaves it out of the text; put the text in quotes", n.yaml.Anchor)
+	}
 	return strings.TrimSpace(text)
 }
 

@@ -34,6 +34,8 @@ type document struct {
 	errors    int
 	// spoilt holds the values that a stray comma cut short, which is reported already.
 	spoilt map[*yaml.Node]bool
+	// aliased holds the values whose anchors are used.
+	aliased map[*yaml.Node]bool
 }
 
 // Parse reads text that starts at line firstLine of a file. It adds its own faults to the list,
@@ -42,7 +44,7 @@ func Parse(file, text string, firstLine int, faults *diag.List) (root Node, ok b
 	text = strings.Map(plainSpace, text)
 	doc := &document{
 		file: file, firstLine: firstLine, lines: strings.Split(text, "\n"),
-		faults: faults, spoilt: map[*yaml.Node]bool{},
+		faults: faults, spoilt: map[*yaml.Node]bool{}, aliased: map[*yaml.Node]bool{},
 	}
 	root = Node{doc: doc, label: "this file"}
 	if !doc.checkCharacters() {

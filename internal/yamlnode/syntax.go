@@ -39,6 +39,8 @@ func (d *document) explain(text string, err error) diag.Diagnostic {
 	case has("mapping values are not allowed") && strings.Count(at.Source+" ", ": ") > 1:
 		return at.Errorf("YAML takes this second colon to start a key; put the whole text in quotes")
 	case has("unknown anchor"), has("alphabetic or numeric"):
+		before := string([]rune(at.Source)[:min(at.Column, utf8.RuneCountInString(at.Source))])
+		at.Column = max(1, utf8.RuneCountInString(before[:strings.LastIndexAny(before, "*&")+1]))
 		return at.Errorf("YAML takes a value that starts with * or & as an alias, and none has this name; put the text in quotes")
 	case has("cannot start any token"), has("block sequence entries are not allowed"), has("comment or line break"):
 		return at.Errorf("YAML does not let a value start with this character; put the text in quotes")

@@ -1,6 +1,7 @@
 package yamlnode
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -26,6 +27,7 @@ func (d *document) checkTree(root *yaml.Node) bool {
 func (c treeCheck) measure(n *yaml.Node, depth int) (extent, bool) {
 	size := extent{values: 1, depth: 1}
 	if n.Kind == yaml.AliasNode {
+		c.doc.aliased[n.Alias] = true
 		if size = c.anchors[n.Alias]; size.values == 0 {
 			return c.refuse(n, "the alias *%s is inside the value that it names; write the value out", n.Value)
 		}
@@ -84,7 +86,7 @@ func (d *document) checkMappingCommas(n *yaml.Node) {
 			kept = append(kept, key, value)
 			continue
 		}
-		if len(kept) == 0 || !isPlain(kept[len(kept)-1]) {
+		if len(kept) == 0 || !isPlain(kept[len(kept)-1]) || isNumber(kept[len(kept)-1].Value) && !startsWithDigit(key.Value) {
 			kept = append(kept, key, value)
 			continue
 		}
@@ -115,7 +117,7 @@ func (d *document) checkListCommas(n *yaml.Node) {
 			continue
 		}
 		leadingZero := after.Value[0] == '0' && len(after.Value)-len(tail) > 1
-		if spaced || leadingZero || tail != "" && i == 1 && len(n.Content) == 2 {
+		if spaced || leadingZero || tail != "" && !isNumber(after.Value) && i == 1 && len(n.Content) == 2 {
 			d.refuseComma(before, after, ", or put a space after the comma if these are two values")
 			d.spoilt[n] = true
 			return
@@ -157,6 +159,11 @@ func startsWithDigit(text string) bool { return text != "" && strings.Contains(d
 func endsWithDigit(text string) bool   { return text != "" && startsWithDigit(text[len(text)-1:]) }
 func isWhole(text string) bool         { return endsWithDigit(text) && strings.Trim(text, "-"+digits) == "" }
 func isPlain(n *yaml.Node) bool        { return n.Kind == yaml.ScalarNode && n.Style == 0 }
+
+func isNumber(text string) bool {
+	_, err := strconv.ParseFloat(text, 64)
+	return err == nil
+}
 
 // isEmpty leaves out Null and NULL, which are likelier to be names.
 func isEmpty(n *yaml.Node) bool {
