@@ -18,6 +18,8 @@ type folder struct {
 	index   *Summary
 	pages   []*Summary
 	folders []*folder
+	// removed is set at the top, for the studies that only an earlier version of the site has.
+	removed []Removed
 }
 
 // folderText is a plain index.md, kept until its folder's page is made.

@@ -53,6 +53,9 @@ func (r *Renderer) writeFolder(f *folder, add func(*sheet, view)) {
 		if i == 0 {
 			s.writeOverview(all)
 		}
+		if i == 0 && f.path == "." && r.options.Compared {
+			s.writeSiteChanges(f)
+		}
 		switch {
 		case len(all) <= mostListed:
 			s.writeGroups(f, "")

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 
+	"millwright/internal/compare"
 	"millwright/internal/diag"
 	"millwright/internal/report"
 	"millwright/internal/study"
@@ -31,6 +32,8 @@ type Options struct {
 	Templates fs.FS
 	// TemplatesDir is what messages call that folder; the default is "templates".
 	TemplatesDir string
+	// Compared says that the site is compared with an earlier version, so that a study with no [Source.Previous] is new.
+	Compared bool
 }
 
 // Renderer makes the pages of one site. It is safe for concurrent use.
@@ -63,6 +66,8 @@ type Source struct {
 	Page *study.Page
 	// Report is nil for a plain page. A study's is built with the page's extras.
 	Report *report.Report
+	// Previous is the study's results in the earlier version of the site, if it had any.
+	Previous *compare.Results
 }
 
 // File is a file of the site. Its path is within the output, such as "mill/washing/index.html".
@@ -104,6 +109,8 @@ type Summary struct {
 	isStudy  bool
 	// plan is nil unless the study has maintenance tasks.
 	plan *sitePlan
+	// change is nil unless the site is compared with an earlier version.
+	change *change
 	// folderText is set for a plain index.md, which has no page of its own.
 	folderText   *folderText
 	searchRecord []byte
@@ -122,6 +129,9 @@ func (r *Renderer) Page(source Source) (*Page, diag.List) {
 	}
 	switch {
 	case source.Report != nil:
+		if r.options.Compared {
+			s.compareWith(source.Previous)
+		}
 		s.writeStudy(text)
 		page.Files = append(s.files, r.finish(s, r.viewOf(s, studyKind, source.Page)))
 	case address.IsIndex(source.Path):
@@ -155,8 +165,8 @@ func sheetFor(source Source) *sheet {
 }
 
 // Site makes the front page, a page for each folder, the maintenance page and the search index.
-// The order of the summaries does not matter.
-func (r *Renderer) Site(summaries []*Summary) ([]File, diag.List) {
+// The order of the summaries does not matter, nor does that of the studies that an earlier version had and this one lacks.
+func (r *Renderer) Site(summaries []*Summary, removed ...Removed) ([]File, diag.List) {
 	summaries = slices.SortedFunc(slices.Values(summaries), func(a, b *Summary) int { return comparePaths(a.path, b.path) })
 	files := []File{searchIndex(summaries)}
 	var problems diag.List
@@ -166,7 +176,9 @@ func (r *Renderer) Site(summaries []*Summary) ([]File, diag.List) {
 		files = append(append(files, s.files...), r.finish(s, v))
 		problems = append(problems, s.problems...)
 	}
-	r.writeFolder(foldersOf(summaries), add)
+	top := foldersOf(summaries)
+	top.removed = removed
+	r.writeFolder(top, add)
 	for _, page := range menu {
 		s := newSheet(page.path)
 		s.filePrefix, s.summary.title = address.Stem(page.path)+"-", page.title

@@ -25,9 +25,11 @@ func sections() []section {
 		prioritySection,
 		tablesSection,
 		transientSection,
+		uncertaintySection,
 		maintenanceSection,
 		scenariosSection,
 		evidenceSection,
+		changesSection,
 		methodSection,
 	}
 }

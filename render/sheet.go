@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"millwright/internal/compare"
 	"millwright/internal/diag"
 	"millwright/internal/report"
 	"millwright/internal/study"
@@ -27,6 +28,8 @@ type sheet struct {
 	study  *study.Study
 	// summary is what the site-wide pages will know of this one.
 	summary *Summary
+	// changes is nil unless an earlier version of the study is compared with this one.
+	changes *compare.Changes
 
 	out      *strings.Builder
 	ids      names

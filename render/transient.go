@@ -62,7 +62,7 @@ func (s *sheet) writeReliabilityCurves(repaired, unrepaired report.Curve) {
 }
 
 func (s *sheet) writeTransientTable() {
-	t := s.report.Transient
+	t := s.report.Curves.Table
 	columns := []table.Column{table.Given("Time", s.unitOf(quantity.Duration), t.Times)}
 	format := numfmt.Transients(t.Availability, t.MeanAvailability, t.Reliability, t.ReliabilityWithoutRepair)
 	for _, measure := range []struct {

@@ -104,6 +104,9 @@ func TestCurvesShowTheSettlingAndTheLife(t *testing.T) {
 		if end := times[len(times)-1] * (fail + repair); times[0] != 0 || !slices.IsSorted(times) || end < 3 || end > 30 {
 			t.Errorf("%v: A(t) is drawn for %g time constants", rates, end)
 		}
+		if table := curves.Table; len(table.Times) < 4 || len(table.Reliability) != len(table.Times) {
+			t.Errorf("%v: the table is %+v", rates, table)
+		}
 		if last := curves.Reliability.Values[gridSteps]; last > 0.06 || last < 0.01 {
 			t.Errorf("%v: R(t) is drawn until it is %g", rates, last)
 		}
@@ -176,7 +179,7 @@ func TestAssumptionsAndStates(t *testing.T) {
 func TestValuesForTheText(t *testing.T) {
 	r := reportOf(t, twoUnits+"times: [0.5]\nparameters: {λ: 2/d}\nscenarios: [{name: No fan, set: {Fan.fail: 0}}]", Options{Page: true})
 	for key, want := range map[string]string{
-		"availability": "88.89%", "mttf": "66.67 h", "downtime_hours_per_year": "973.3 h", "failure_frequency": "0.01333/h",
+		"availability": "88.89%", "mttf": "66.67\u00a0h", "downtime_hours_per_year": "973.3\u00a0h", "failure_frequency": "0.01333/h",
 		"ranking.1.subsystem": "Pump", "ranking.Fan.downtime_share": "20.00%", "transient.reliability.0.5": "99.25%",
 		"scenarios.No fan.availability": "90.91%", "parameters.λ": "0.08333/h",
 	} {
@@ -189,7 +192,7 @@ func TestValuesForTheText(t *testing.T) {
 func TestSummary(t *testing.T) {
 	const want = `Two <units>
   Availability       88.89%
-  Downtime           973.3 h a year
+  Downtime           973 h a year
   Failure frequency  0.01333/h
   Mean up time       66.67 h
   Mean down time     8.333 h

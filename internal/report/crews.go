@@ -49,6 +49,9 @@ func computeCrews(b *builder) error {
 	}
 	busy, err := b.model.BusyCrews(b.ctx)
 	if err != nil {
+		if !b.report.names("crews") && b.omit(err, Omission{Key: "crews", Name: "the crews' utilisation"}) {
+			return nil
+		}
 		return err
 	}
 	plant.Crews++

@@ -14,6 +14,8 @@ type Curves struct {
 	Availability Curve
 	// Reliability and ReliabilityWithoutRepair share a grid that runs until a stop is all but certain.
 	Reliability, ReliabilityWithoutRepair Curve
+	// Table is [Report.Transient] if the study has times, and else the same measures at a few round times.
+	Table *Transient
 }
 
 // Curve is a measure against time. One that was left out has no points.
@@ -60,7 +62,24 @@ func computeCurves(b *builder) error {
 			return err
 		}
 	}
-	return nil
+	if curves.Table = b.report.Transient; len(curves.Table.Times) > 0 {
+		return nil
+	}
+	curves.Table, err = b.transient(roundTimes(settled[gridSteps], stopped[gridSteps]), true)
+	return err
+}
+
+// roundTimes gives a few times, each 1, 2 or 5 times a power of ten, over which A(t) settles and R(t) falls.
+func roundTimes(settled, stopped float64) []float64 {
+	const most = 6
+	first, last := min(settled, stopped)/20, min(max(settled, stopped), 10*settled)
+	var times []float64
+	for i := range most {
+		thirds := math.Round(3 * math.Log10(first*math.Pow(last/first, float64(i)/(most-1))))
+		decade := math.Floor(thirds / 3)
+		times = append(times, rounded([]float64{1, 2, 5}[int(thirds-3*decade)]*math.Pow(10, decade), 1))
+	}
+	return slices.Compact(times)
 }
 
 // firstUsable gives the first of the times that can be a horizon. The last must be one.

@@ -70,10 +70,11 @@ func (s *summary) flush() {
 	s.rows = nil
 }
 
-// printable keeps a user's text from moving the cursor or recolouring the terminal.
+// printable keeps a user's text from moving the cursor or recolouring the terminal. It also makes
+// no-break spaces plain, so that the output can be searched.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
+		if unicode.IsControl(r) || r == '\u00a0' {
 			return ' '
 		}
 		return r

@@ -56,31 +56,31 @@ var transientPart = part{
 	},
 }
 
-func computeTransient(b *builder) error {
-	t := &Transient{Times: b.study.Times}
-	b.report.Transient = t
+func computeTransient(b *builder) (err error) {
+	b.report.Transient, err = b.transient(b.study.Times, false)
+	return err
+}
+
+func (b *builder) transient(times []float64, pageOnly bool) (*Transient, error) {
+	t := &Transient{Times: times}
 	var refusal error
 	given := 0
 	for _, column := range t.columns() {
-		if len(t.Times) == 0 {
-			*column.values = []float64{}
-			continue
-		}
-		values, err := b.model.Curve(b.ctx, curveOf[column.measure], t.Times)
+		values, err := b.model.Curve(b.ctx, curveOf[column.measure], times)
 		switch {
 		case err == nil:
-			*column.values = values
+			*column.values = list(values)
 			given++
-		case b.omit(err, Omission{Key: "transient." + string(column.measure), Name: column.name}):
+		case b.omit(err, Omission{Key: "transient." + string(column.measure), Name: column.name, PageOnly: pageOnly}):
 			refusal = err
 		default:
-			return err
+			return nil, err
 		}
 	}
 	if given == 0 && b.report.names("transient") {
-		return refusal
+		return nil, refusal
 	}
-	return nil
+	return t, nil
 }
 
 func summariseTransient(r *Report, s *summary) {

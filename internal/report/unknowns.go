@@ -84,6 +84,23 @@ func (b *builder) ranges(list unknowns, p fuzzy.Problem, levels []float64, measu
 	return fuzzy.Ranges(p, each(levels, list.box))
 }
 
+// walker gives models for plants of which each is mostly like the last, so that only a subsystem or two are new.
+// A model may hold on to the one that it was varied from, so the walk often starts again from the base case.
+func (b *builder) walker() func(solver.Plant) (*solver.Model, error) {
+	longest := 1
+	if b.model.Method().Decomposed {
+		longest = 32
+	}
+	model, steps := b.model, 0
+	return func(plant solver.Plant) (_ *solver.Model, err error) {
+		if steps++; steps%longest == 0 {
+			model = b.model
+		}
+		model, err = model.Vary(plant)
+		return model, err
+	}
+}
+
 // downRanges gives the cuts of the long-run unavailability, which has more digits to show than the availability.
 func (b *builder) downRanges(list unknowns, levels []float64) ([]Range, error) {
 	p := list.problem()
@@ -94,10 +111,10 @@ func (b *builder) downRanges(list unknowns, levels []float64) ([]Range, error) {
 			return nil, err
 		}
 	}
-	model := b.model
-	ranges, err := b.ranges(list, p, levels, func(plant solver.Plant) (_ []float64, err error) {
-		// One point is mostly next to the last, so that only a subsystem or two are new.
-		if model, err = model.Vary(plant); err != nil {
+	vary := b.walker()
+	ranges, err := b.ranges(list, p, levels, func(plant solver.Plant) ([]float64, error) {
+		model, err := vary(plant)
+		if err != nil {
 			return nil, err
 		}
 		down, err := longRun(b.ctx, model, study.Unavailability)
@@ -143,9 +160,10 @@ func (b *builder) transientRanges(list unknowns, levels, times []float64, noise 
 	}
 	p := list.problem()
 	p.AbsoluteNoise = noise
-	model := b.model
-	return b.ranges(list, p, levels, func(plant solver.Plant) (_ []float64, err error) {
-		if model, err = model.Vary(plant); err != nil {
+	vary := b.walker()
+	return b.ranges(list, p, levels, func(plant solver.Plant) ([]float64, error) {
+		model, err := vary(plant)
+		if err != nil {
 			return nil, err
 		}
 		return model.Curve(b.ctx, solver.Availability, times)
