@@ -34,15 +34,15 @@ subsystems: [{name: A, fail: {fuzzy: [0.01, 0.02, 0.03, 0.07]}, mttr: {fuzzy: [4
 	checkClose(t, "the widest band", f.Bands[0].Low[gridSteps], unitAvailability(0.07, 0.1, r.Curves.Availability.Times[gridSteps]))
 }
 
-// With U/A = 0.02(x + 1/x) + 0.01(xy + 4/(xy)), the best case is at x = 1 and y = 2, inside the box.
+// With U/A = 0.02(x + 1/x) + 0.01(xz + 4/(xz)), the best case is at x = 1 and z = 2, inside the box.
 func TestTwoParametersUsedTwice(t *testing.T) {
 	cut := reportOf(t, `alpha: [0]
-parameters: {x: {fuzzy: [0.3, 1.7, 4]}, y: {fuzzy: [0.5, 1, 9]}}
+parameters: {x: {fuzzy: [0.3, 1.7, 4]}, z: {fuzzy: [0.5, 1, 9]}}
 subsystems:
   - {name: A, fail: 0.02*x, mttr: 1}
   - {name: B, fail: 0.02, repair: x}
-  - {name: C, fail: 0.01*x*y, mttr: 1}
-  - {name: D, fail: 0.04, repair: x*y}`, onlyFuzzy).Fuzzy.Cuts[0]
+  - {name: C, fail: 0.01*x*z, mttr: 1}
+  - {name: D, fail: 0.04, repair: x*z}`, onlyFuzzy).Fuzzy.Cuts[0]
 	checkClose(t, "greatest", cut.Availability.High, 1/1.08)
 	checkClose(t, "least", cut.Availability.Low, 1/(1+0.02*4.25+0.01*(36+4.0/36)))
 }

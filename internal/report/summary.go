@@ -23,7 +23,9 @@ func (r *Report) Summary() string {
 			s.row(omission.Key, omission.Reason)
 		}
 	}
-	s.flush()
+	if s.flush(); s.text.Len() == 0 {
+		return "This study has nothing under " + inWords(r.only) + ".\n"
+	}
 	return s.text.String()
 }
 
