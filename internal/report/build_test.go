@@ -277,6 +277,25 @@ func TestAStudyOfReplacementsHasNoPlant(t *testing.T) {
 
 // testdata/format-1.json is what the first release wrote, and is never to be edited: each of its keys is promised.
 func TestEveryKeyOfFormat1IsStillWritten(t *testing.T) {
-	want := decode(t, readFile(t, "testdata/format-1.json"))
-	checkResults(t, want, results(t, reportOf(t, string(readFile(t, "testdata/everything.yaml")), Options{})))
+	now := shapeOf("", results(t, reportOf(t, string(readFile(t, "testdata/everything.yaml")), Options{})))
+	for _, key := range shapeOf("", decode(t, readFile(t, "testdata/format-1.json"))) {
+		if !slices.Contains(now, key) {
+			t.Errorf("%s is no longer written", key)
+		}
+	}
+}
+
+// shapeOf lists the path and the type of each value in decoded JSON.
+func shapeOf(path string, value any) (paths []string) {
+	switch value := value.(type) {
+	case map[string]any:
+		for key, inner := range value {
+			paths = append(paths, shapeOf(path+"."+key, inner)...)
+		}
+	case []any:
+		for _, inner := range value {
+			paths = append(paths, shapeOf(path+"[]", inner)...)
+		}
+	}
+	return append(paths, fmt.Sprintf("%s (%T)", path, value))
 }
