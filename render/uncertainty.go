@@ -3,10 +3,12 @@ package render
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"millwright/internal/numfmt"
 	"millwright/internal/quantity"
 	"millwright/internal/report"
+	"millwright/internal/study"
 	"millwright/render/internal/chart"
 	"millwright/render/internal/table"
 )
@@ -14,7 +16,7 @@ import (
 var uncertaintySection = section{id: "uncertainty", title: "Uncertainty", write: writeUncertainty, needsPlant: true}
 
 // mostMemberships is the most times whose membership functions get a chart each.
-const mostMemberships = 8
+const mostMemberships = 40
 
 func writeUncertainty(s *sheet) {
 	fuzzy, band := s.report.Fuzzy, s.report.Confidence
@@ -70,7 +72,7 @@ func (s *sheet) spreadFindings(spread report.Spread, availability report.Range) 
 	var findings []finding
 	if top := spread.Influences[0]; len(spread.Influences) > 1 && top.Unavailability.Width() > 0 {
 		findings = append(findings, finding{neutral, "", phrase("%s widens the result most. On its own it moves the downtime by %s a year, so better data on it would help most.",
-			strong(top.Name), numfmt.Yearly(top.Unavailability.Width()))})
+			strong(s.unknownsName(top.Unknown)), numfmt.Yearly(top.Unavailability.Width()))})
 	}
 	switch first := spread.FirstPlace; {
 	case first != nil && len(first.Rivals) > 0:
@@ -84,6 +86,15 @@ func (s *sheet) spreadFindings(spread report.Spread, availability report.Range) 
 		findings = append(findings, finding{bad, "The target is in doubt.", phrase("An availability of %s%% is reached for some of these values, and missed for others.", numfmt.Exact(100**least))})
 	}
 	return findings
+}
+
+// unknownsName adds to a parameter's name the subsystems that it stands in, if they are few: "λ3 (Decker)".
+func (s *sheet) unknownsName(u study.Unknown) string {
+	names := table.Each(u.Subsystems, func(i int) string { return s.study.Subsystems[i].Name })
+	if len(names) == 0 || len(names) > 2 || strings.HasPrefix(u.Name, names[0]) {
+		return u.Name
+	}
+	return u.Name + " (" + inWords(names) + ")"
 }
 
 func (s *sheet) writeBands(name, caption string, bands []report.Band, label func(report.Band) string) {
@@ -133,7 +144,12 @@ func (s *sheet) writeTransientMemberships(cuts []report.Cut) {
 	shown := 1 + slices.IndexFunc(times, func(t float64) bool { return t > 0 })
 	write(0, shown)
 	if last := min(len(times), mostMemberships); last > shown && shown > 0 {
-		s.details("Membership functions at later times", func() { write(shown, last) })
+		s.details("Membership functions at the other times", func() {
+			write(shown, last)
+			if last < len(times) {
+				s.note("Only the first %d times are drawn. The download of the α-cuts has them all.", mostMemberships)
+			}
+		})
 	}
 }
 
@@ -183,7 +199,7 @@ func (s *sheet) writeInfluences(name, kind string, influences []report.Influence
 			Title: caption, Value: chart.Axis{Title: "Availability", Percent: true}, ValueName: "Most likely",
 			Rows: table.Each(influences[:min(len(influences), mostBars)], func(in report.Influence) chart.Dot {
 				return chart.Dot{
-					Name: in.Name, Value: steady.Availability, Label: report.AvailabilityBetween(in.Unavailability),
+					Name: s.unknownsName(in.Unknown), Value: steady.Availability, Label: report.AvailabilityBetween(in.Unavailability),
 					Range: &chart.Range{Low: math.Min(in.Availability.Low, steady.Availability), High: math.Max(in.Availability.High, steady.Availability)},
 				}
 			}),
@@ -195,7 +211,7 @@ func (s *sheet) writeInfluences(name, kind string, influences []report.Influence
 		}).Under("Its values")
 	}
 	columns := []table.Column{
-		table.Cells(capitalised(kind), influences, func(in report.Influence) table.Cell { return table.Text(in.Name) }),
+		table.Cells(capitalised(kind), influences, func(in report.Influence) table.Cell { return table.Text(s.unknownsName(in.Unknown)) }),
 		value("Least", func(in report.Influence) float64 { return in.Corners[0] }),
 		value("Most likely", func(in report.Influence) float64 { return in.Base }),
 		value("Greatest", func(in report.Influence) float64 { return in.Corners[3] }),

@@ -197,7 +197,7 @@ func (e *explorer) improves(g goal, found scored, unknown int, r Range, wholeLin
 		places = append(places, inside(1.0/64), inside(1.0/8), inside(0.5), inside(1))
 	}
 	if wholeLine {
-		places = append(places, e.linePlaces(unknown, r, 2)...)
+		places = append(places, e.linePlaces(unknown, r, 1)...)
 		slices.Sort(places)
 		places = slices.Compact(places)
 		e.scan(found.point, unknown, r, places)
