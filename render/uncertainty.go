@@ -156,10 +156,10 @@ func (s *sheet) writeTransientMemberships(cuts []report.Cut) {
 func (s *sheet) exactTime(t float64) string { return numfmt.Exact(t) + s.suffixOf(quantity.Duration) }
 
 // rangeColumns gives the two ends of some ranges, with the same decimals.
-func rangeColumns(group string, ranges []report.Range, formatFor func([]float64) func(float64) string) []table.Column {
+func rangeColumns(group string, ranges []report.Range, formatFor func(...[]float64) func(float64) string) []table.Column {
 	lows := table.Each(ranges, func(r report.Range) float64 { return r.Low })
 	highs := table.Each(ranges, func(r report.Range) float64 { return r.High })
-	format := formatFor(slices.Concat(lows, highs))
+	format := formatFor(lows, highs)
 	return []table.Column{table.Formatted("Least", "", lows, format).Under(group), table.Formatted("Greatest", "", highs, format).Under(group)}
 }
 
