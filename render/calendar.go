@@ -30,7 +30,10 @@ type datedJob struct {
 func (s *sheet) writeCalendar(c *plan.Calendar) calendarFiles {
 	s.heading("Calendar")
 	all := slices.Clone(c.All())
-	slices.SortStableFunc(all, func(a, b plan.Series) int { return cmp.Compare(a.Task.Every.Hours, b.Task.Every.Hours) })
+	slices.SortStableFunc(all, func(a, b plan.Series) int {
+		// Among tasks of one interval, the shutdown and the work within it stay together.
+		return cmp.Or(cmp.Compare(a.Task.Every.Hours, b.Task.Every.Hours), stopsFirst(a.Task)-stopsFirst(b.Task))
+	})
 	jobs := jobsByDate(all)
 	if len(jobs) == 0 {
 		s.paragraph("No task falls between %s and %s.", c.Start.Format(longDate), c.Last.Format(longDate))
@@ -56,6 +59,13 @@ func (s *sheet) writeCalendar(c *plan.Calendar) calendarFiles {
 		s.appendix("The work week by week", func() { s.writeWorkList(c, jobs, len(routine) > 0) })
 	}
 	return calendarFiles{path.Join(s.folder(), csv), path.Join(s.folder(), ics)}
+}
+
+func stopsFirst(task plan.Task) int {
+	if task.StopsPlant {
+		return 0
+	}
+	return 1
 }
 
 func downloadLink(href, text string) template.HTML {

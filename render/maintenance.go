@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"html/template"
 	"math"
 	"slices"
 	"strings"
@@ -29,6 +30,9 @@ func writeMaintenance(s *sheet) {
 	if !s.report.HasPlanning() {
 		return
 	}
+	if s.report.Plant == nil {
+		s.leadWithReplacements()
+	}
 	s.writeReview()
 	s.writePlannedStops()
 	if m := s.report.Maintenance; m != nil {
@@ -44,6 +48,20 @@ func writeMaintenance(s *sheet) {
 	}
 	s.writeShutdown()
 	s.writeReplacements()
+}
+
+// notePlanning tells the reader of the verdict what planned stops do to it, and that the plan has findings.
+func (s *sheet) notePlanning() {
+	var text template.HTML
+	if stops := s.report.PlannedStops; stops != nil {
+		text = phrase("These figures leave out planned stops. With them, the availability is %s. ", strong(numfmt.Percent(stops.Availability)))
+	}
+	if count := len(s.report.Findings); count > 0 {
+		text += phrase("The review of the %s has %s.", link("#"+maintenanceSectionID, "maintenance plan"), numfmt.CountOf(count, "finding", "findings"))
+	}
+	if text != "" {
+		s.paragraph("%s", text)
+	}
 }
 
 var findingTitles = map[plan.Kind]string{
@@ -124,14 +142,19 @@ func (s *sheet) writeSchedule() []scheduled {
 		if row.id = heading; i < tasksShown {
 			row.id = s.id("task-" + task.Title())
 		}
-		context := slices.DeleteFunc([]string{task.Place(), task.Frequency(), task.Trade}, func(text string) bool { return text == "" })
-		s.searchEntry("Task", task.Name, strings.Join(context, " · "), row.id)
+		s.searchEntry("Task", task.Name, dotted(task.Place(), task.Frequency(), task.Trade), row.id)
 	}
 	s.table(table.Table{
-		Name: "schedule", Title: "Schedule by frequency", Untitled: true, Limit: tasksShown, Class: "schedule",
+		Name: "schedule", Title: "Schedule by frequency", Untitled: true, Limit: tasksShown,
+		Note:   pick(m.Calendar != nil && m.LabourPerYear() > 0, "Labour a year is a long-run mean, so it may differ from that of the calendar’s year.", ""),
 		RowIDs: table.Each(rows, func(row scheduled) string { return row.id }), Columns: scheduleColumns(rows),
 	})
 	return rows
+}
+
+// dotted joins the texts that are not empty.
+func dotted(texts ...string) string {
+	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), " · ")
 }
 
 // scheduleColumns leaves out the columns that no task fills.
@@ -140,9 +163,8 @@ func scheduleColumns(rows []scheduled) []table.Column {
 	columns := []table.Column{
 		table.Cells("Frequency", tasks, func(t plan.Task) table.Cell { return table.Cell{Text: t.Frequency(), Class: "nowrap"} }),
 		table.Cells("Task", tasks, func(t plan.Task) table.Cell {
-			return table.Cell{Text: t.Name, Detail: strings.TrimSpace(pick(t.StopsPlant && !t.InShutdown, "Stops the plant. ", "") + t.Notes), Class: "prose"}
+			return table.Cell{Text: t.Name, Detail: dotted(t.Place(), pick(t.StopsPlant && !t.InShutdown, "Stops the plant", ""), t.Notes), Class: "prose"}
 		}),
-		table.Cells("Where", tasks, func(t plan.Task) table.Cell { return table.Text(t.Place()) }).In(table.OnPage),
 	}
 	columns = append(columns, placeColumns(tasks)...)
 	columns = append(columns,
@@ -188,7 +210,7 @@ func labourHours(hours float64) string {
 	if hours > 0 && hours < 0.1 {
 		return numfmt.Significant(hours, 1) + "\u00a0h"
 	}
-	return numfmt.Fixed(hours, 1) + "\u00a0h"
+	return numfmt.Fixed(math.Round(hours*10)/10, 1) + "\u00a0h"
 }
 
 // dateCell sorts by its date.

@@ -20,6 +20,22 @@ const (
 	fewFailures = 10
 )
 
+// leadWithReplacements stands in for the verdict in a study that has no plant.
+func (s *sheet) leadWithReplacements() {
+	var names []string
+	saving := 0.0
+	for _, part := range s.report.Replacements {
+		if part.Obstacle == "" {
+			names, saving = append(names, part.Name), saving+s.report.PerYear(part.RunToFailure-part.CostRate)
+		}
+	}
+	if len(names) == 0 {
+		s.lead("%s Run each to failure.", strong("No part is worth replacing early."))
+		return
+	}
+	s.lead("Replacing %s at the best age saves %s a year against running to failure.", strong(inWords(names)), strong(numfmt.Money(saving, s.report.Currency())))
+}
+
 func (s *sheet) writeReplacements() {
 	parts := s.report.Replacements
 	if len(parts) == 0 {

@@ -32,11 +32,11 @@ func (s *sheet) writeShutdown() {
 		s.report.Span(given.Duration), cost, pick(s.report.PlannedStops != nil && s.report.PlannedStops.TaskHours > 0, " These figures leave out the stops for tasks.", ""))
 
 	var cycles []namedCycle
+	if shutdown.Best != nil {
+		cycles = append(cycles, namedCycle{pick(shutdown.Priced, "Best for profit", "Best for output"), *shutdown.Best})
+	}
 	if shutdown.Planned != nil {
 		cycles = append(cycles, namedCycle{"As planned", *shutdown.Planned})
-	}
-	if shutdown.Best != nil {
-		cycles = append(cycles, namedCycle{"Best", *shutdown.Best})
 	}
 	s.table(s.shutdownTable(append(cycles, namedCycle{"No shutdown", shutdown.RunningOn})))
 	s.writeShutdownCharts(shutdown, cycles)
@@ -88,15 +88,16 @@ func (s *sheet) shutdownTable(cycles []namedCycle) table.Table {
 	})
 	columns := []table.Column{
 		table.Texts("Case", table.Each(cycles, func(c namedCycle) string { return c.name })), interval,
-		table.Percents("Availability", values(func(c namedCycle) float64 { return c.Availability })),
-		table.Percents("Throughput", values(func(c namedCycle) float64 { return c.Throughput })),
 	}
 	if s.report.Shutdown.Priced {
 		columns = append(columns,
-			table.Numbers("Profit of a run", currency, values(func(c namedCycle) float64 { return c.Profit })),
 			table.Numbers("Profit rate", s.moneyRateUnit(), values(func(c namedCycle) float64 { return c.ProfitRate })),
-			table.Numbers("Profit a year", currency, values(func(c namedCycle) float64 { return s.report.PerYear(c.ProfitRate) })))
+			table.Numbers("Profit a year", currency, values(func(c namedCycle) float64 { return s.report.PerYear(c.ProfitRate) })),
+			table.Numbers("Profit of a run", currency, values(func(c namedCycle) float64 { return c.Profit })))
 	}
+	columns = append(columns,
+		table.Percents("Availability", values(func(c namedCycle) float64 { return c.Availability })),
+		table.Percents("Throughput", values(func(c namedCycle) float64 { return c.Throughput })))
 	return table.Table{Name: "shutdown", Title: "The shutdown against running on", Fixed: true, Columns: columns}
 }
 

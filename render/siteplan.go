@@ -72,16 +72,6 @@ func (t *siteTask) addDates(c *plan.Calendar, series plan.Series) {
 // monthNumber counts months from the year 0, which is how the page's script knows them.
 func monthNumber(month time.Time) int { return 12*month.Year() + int(month.Month()) - 1 }
 
-// dates gives a task's dates as plain text, with a part for each month.
-func (p *sitePlan) dates(task siteTask, each func(month int, text string)) {
-	year := p.months[0].Year()
-	for i, days := range task.days {
-		if days != "" {
-			each(i, days+"\u00a0"+p.months[i].Format(pick(p.months[i].Year() == year, "Jan", "Jan\u00a02006")))
-		}
-	}
-}
-
 // writeRow writes a task with what templates/maintenance.js filters and adds up.
 func (p *sitePlan) writeRow(s *sheet, task siteTask, href string) {
 	s.raw(`<tr data-trade="`, escape(strings.ToLower(tradeName(task.trade))), `"`)
@@ -96,12 +86,15 @@ func (p *sitePlan) writeRow(s *sheet, task siteTask, href string) {
 		s.raw(`"`)
 	}
 	s.raw(`><th scope="row"><a href="`, escape(href), `">`, escape(task.name), "</a>")
-	if detail := task.place + pick(task.place != "" && task.stop != "", " · ", "") + task.stop; detail != "" {
+	if detail := dotted(task.place, task.stop); detail != "" {
 		s.raw(" <small>", escape(detail), "</small>")
 	}
 	s.raw("</th><td>", escape(task.trade), "</td><td>", escape(task.frequency), `</td><td class="dates">`, escape(task.when))
-	if task.days != nil {
-		p.dates(task, func(month int, text string) { s.raw(`<span data-month="`, strconv.Itoa(month), `">`, text, "</span> ") })
+	for i, days := range task.days {
+		if days != "" {
+			month := p.months[i].Format(pick(p.months[i].Year() == p.months[0].Year(), "Jan", "Jan\u00a02006"))
+			s.raw(`<span data-month="`, strconv.Itoa(i), `">`, days, "\u00a0", month, "</span> ")
+		}
 	}
 	s.raw(`</td><td class="n" data-v="`, strconv.FormatFloat(math.Round(task.yearly*1e4)/1e4, 'f', -1, 64), `">`)
 	s.raw(pick(task.labour > 0, labourHours(task.yearly), ""), "</td></tr>\n")

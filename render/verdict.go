@@ -18,6 +18,7 @@ func writeVerdict(s *sheet) {
 	s.recordStanding()
 	s.lead("%s %s", s.howItRuns(), s.whatToFix())
 	s.keyFigures(s.headlineFigures()...)
+	s.notePlanning()
 	s.findings(table.Each(s.report.Targets, s.targetFinding)...)
 	s.writeLogCaveat()
 	if names := s.lostForGood(); len(names) > 0 && s.report.Steady.Availability > 0 {
