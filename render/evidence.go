@@ -33,8 +33,7 @@ func writeEvidence(s *sheet) {
 		return
 	}
 	if len(logs) == 1 {
-		logSheet{s, logs[0], s.heading, ""}.write()
-		s.writeObserved()
+		logSheet{s, logs[0], s.heading, ""}.write(s.writeObserved)
 		return
 	}
 	s.paragraph("The study draws on %s logs of stops.", numfmt.Count(len(logs)))
@@ -42,7 +41,7 @@ func writeEvidence(s *sheet) {
 	for i, log := range logs {
 		s.heading("Log: " + log.ID)
 		if l := (logSheet{s, log, s.subheading, slug(log.ID) + "-"}); i < mostLogs {
-			l.write()
+			l.write(func() {})
 		} else {
 			l.writeBrief()
 		}
@@ -58,7 +57,8 @@ type logSheet struct {
 	prefix string
 }
 
-func (l logSheet) write() {
+// write calls comparison where the observed availability belongs.
+func (l logSheet) write(comparison func()) {
 	l.writeSummary()
 	l.findings(l.findingsOf(l.log)...)
 	l.part("Failures and downtime")
@@ -66,6 +66,7 @@ func (l logSheet) write() {
 	l.writeUses()
 	l.writeParetos()
 	l.writeMonths()
+	comparison()
 	l.writePatterns()
 	l.part("Which rows counted")
 	l.writeAccount()

@@ -160,7 +160,7 @@ func WindowEdges(log *stoplog.Log, window span.Span, dateLayout string) (from, t
 func LogFileName(log *study.Log) string { return path.Base(filepath.ToSlash(log.Spec.File)) }
 
 var patternWords = map[observed.Verdict]string{
-	observed.TooFew: "Too few failures to tell", observed.Constant: "Steady", observed.Worsening: "Getting worse",
+	observed.TooFew: "Too few failures to tell", observed.Constant: "No sign of change", observed.Worsening: "Getting worse",
 	observed.Improving: "Getting better", observed.WearingOut: "Wearing out", observed.Clustered: "Fails in clusters",
 }
 

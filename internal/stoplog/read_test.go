@@ -105,6 +105,9 @@ var readable = []struct {
 	{name: "window from the log", text: header + rowA + rowB, want: both, change: func(s *Spec) { s.From, s.To = nil, nil }},
 	{name: "wrong year", text: header + "A,2023-03-13 23:00,23:30", warning: "no stop in log.csv lies in the window"},
 	{name: "short export", text: header + strings.Repeat("A,2025-01-02 08:00,09:00\n", 10), want: "A 01-02 08:00 1", warning: "long before to"},
+	{name: "Windows-1252", text: header + "R\xfchrwerk" + rowA[1:], want: "RÜHRWERK 03-13 23:00 1.5"},
+	{name: "another code page", text: header + "\xcf\xd0\xc5\xd1\xd1" + rowA[1:], want: "ÏÐÅÑÑ 03-13 23:00 1.5", warning: "save the file as UTF-8"},
+	{name: "accents in two forms", text: header + "Ü" + rowA[1:] + "u\u0308" + rowA[1:], want: "Ü 03-13 23:00 1.5"},
 	{name: "days alone", text: header + "A,2025-03-13,2025-03-14", want: "A 03-13 00:00 24", warning: "no time of day"},
 }
 

@@ -38,6 +38,7 @@ func (r *reader) scan() {
 		}
 	}
 	r.judgeStrays(lastStop)
+	r.checkEncoding()
 	r.where.checkValues(r.spec.File, true, &r.faults)
 	r.idle.checkValues(r.spec.File, false, &r.faults)
 }

@@ -7,6 +7,7 @@ import (
 
 	"millwright/internal/stoplog/grid"
 	"millwright/internal/stoplog/when"
+	"millwright/internal/textfile"
 )
 
 // stray is a row with no times in it. Whether it is a remark or a broken stop shows once all assets are known.
@@ -84,6 +85,21 @@ func holdsStop(text, separators string) bool {
 		}
 	}
 	return false
+}
+
+// garbled matches what other code pages, and UTF-8, look like when they are read as Windows-1252.
+var garbled = regexp.MustCompile(`[^\x00-\x7F]{4}|[ÃÂ][^\x00-\x7F\p{Lu}]|[ƒ‰]`)
+
+// checkEncoding looks at the names, since any bytes can be read as Windows-1252.
+func (r *reader) checkEncoding() {
+	if r.file.Encoding != textfile.Windows1252 {
+		return
+	}
+	names := slices.Concat(r.assets.shown, r.causes.shown)
+	if i := slices.IndexFunc(names, garbled.MatchString); i >= 0 {
+		r.faults.add(r.spec.At.Warnf("%s is not UTF-8, so its encoding is taken to be Windows-1252, which gives names such as %s; if that is wrong, save the file as UTF-8",
+			r.spec.File, quote(names[i])))
+	}
 }
 
 // checkSwallowed finds rows that two stray quotation marks have turned into the text of one cell.

@@ -14,7 +14,7 @@ import (
 
 // formatted is a number with the format that a spreadsheet shows it in: a code, or a built-in format's number.
 type formatted struct {
-	value float64
+	value any
 	code  string
 	id    int
 }
@@ -69,7 +69,7 @@ func TestWorkbookCells(t *testing.T) {
 		"a format that hides the time": {false, formatted{value: lateOn13March, id: 14}, formatted{value: lateOn13March + 1.0/16, id: 20}, nil},
 		"1904":                         {true, formatted{value: lateOn13March - 1462, id: 22}, lateOn13March - 1462 + 1.0/16, nil},
 		"text and a time of day":       {false, "13/03/2025 23:00", formatted{value: 1.0 / 48, code: "h:mm AM/PM"}, nil},
-		"text in a date's format":      {false, "2025-03-13 23:00", "0:30", nil},
+		"text in a date's format":      {false, formatted{value: "2025-03-13 23:00", id: 22}, formatted{value: "1.5", id: 20}, durationsIn(span.Hour)},
 		"a duration shown as a time":   {false, lateOn13March, formatted{value: 1.0 / 16, code: "[h]:mm"}, durationsIn(span.Hour)},
 		"a duration shown in minutes":  {true, lateOn13March - 1462, formatted{value: 1.0 / 16, code: "[m]"}, durationsIn(0)},
 		"hours shown rounded":          {false, lateOn13March, formatted{value: 1.5, code: `0 "hours"`}, durationsIn(span.Hour)},

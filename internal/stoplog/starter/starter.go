@@ -4,7 +4,6 @@ package starter
 
 import (
 	"errors"
-	"slices"
 	"time"
 
 	"millwright/internal/diag"
@@ -46,6 +45,10 @@ type draft struct {
 
 	from, to time.Time
 	assets   []*observed.Asset
+	// rateless names the assets that have no downtime or no uptime.
+	rateless []string
+	// independent says that the plant does not freeze while an asset is down.
+	independent bool
 }
 
 // read reads the log as the study will, so that the study is known to build.
@@ -58,12 +61,33 @@ func (d *draft) read(data []byte) error {
 		return problems
 	}
 	logs, _ := observed.Observe([]observed.Source{{Log: log}}, observed.Block{}, span.Hour)
-	d.assets = slices.DeleteFunc(logs[0].Assets, func(a *observed.Asset) bool { return a.Uptime == 0 })
-	if len(d.assets) == 0 || logs[0].Total.Downtime == 0 {
+	for _, asset := range logs[0].Assets {
+		if asset.Uptime > 0 && asset.Downtime > 0 {
+			d.assets = append(d.assets, asset)
+		} else {
+			d.rateless = append(d.rateless, asset.Source.Name)
+		}
+	}
+	if len(d.assets) == 0 {
 		return diag.From(errors.New("the log shows no downtime between spells of running; check that it has the time of day of each start and end"), d.spec.At)
 	}
 	d.chooseWindow(log, logs[0].Total.Failures)
+	d.independent = overlapOften(d.assets, log.Window)
 	return nil
+}
+
+// overlapOften reports whether the assets go on failing while others are down, as they do not in one line that stops as a whole.
+func overlapOften(assets []*observed.Asset, window span.Span) bool {
+	var stops []span.Span
+	var sum span.Time
+	for _, asset := range assets {
+		for _, stop := range asset.Source.Stops {
+			stops, sum = append(stops, stop.Span), sum+stop.End-stop.Start
+		}
+	}
+	up := (*span.Clock)(nil).Without(span.Union(stops)).During(window)
+	down := window.End - window.Start - up
+	return up == 0 || sum > down+down/4
 }
 
 // readEitherWay tries both orders of day and month, and takes the one that puts the stops closer together.

@@ -31,7 +31,7 @@ type lines struct {
 // add writes a line of YAML, with a comment beside it if there is one.
 func (l *lines) add(yaml, comment string) {
 	if comment != "" {
-		yaml = fmt.Sprintf("%-32s # %s", yaml, comment)
+		yaml = fmt.Sprintf("%-36s # %s", yaml, comment)
 	}
 	l.WriteString(yaml + "\n")
 }
@@ -41,6 +41,9 @@ func (d *draft) text() []byte {
 	l.add("---", "")
 	l.add("title: "+scalar(d.title), "")
 	l.add("# The columns and the window are guessed from the log. Check them before you rely on the results.", "")
+	if d.independent {
+		l.add("when_down: running", "the log shows assets stopping while others are down")
+	}
 	d.writeLog(&l)
 	l.add("# One subsystem for each asset, by falling downtime. They are in series: any stop stops the plant.", "")
 	l.add("# Remove those that do not. Pool a redundant pair like this:", "")
@@ -52,6 +55,9 @@ func (d *draft) text() []byte {
 	}
 	if len(d.assets) > mostSubsystems {
 		l.add(fmt.Sprintf("# The log has %d more assets, with less downtime than these.", len(d.assets)-mostSubsystems), "")
+	}
+	if len(d.rateless) > 0 {
+		l.add("# Left out, since the log gives them no downtime or no uptime: "+stoplog.List(d.rateless), "")
 	}
 	l.add("---", "")
 	l.WriteString(body)
