@@ -29,6 +29,11 @@ const (
 	largeStates    = 100_000
 )
 
+const (
+	ballastPerPage = 256 << 10
+	maxBallast     = 48 << 20
+)
+
 // page is what a Markdown file has become. It does not change once it is made.
 type page struct {
 	solved
@@ -65,6 +70,11 @@ func (s *Site) buildPages(ctx context.Context, files []file, out *writer) ([]*pa
 			missing = append(missing, i)
 		}
 	}
+	// A build holds little and discards much, so the collector would run every few pages. Memory that
+	// counts as held but is never touched spaces its runs, which saves an eighth of the time; unlike
+	// a higher GOGC, it does not multiply what a large study takes.
+	ballast := make([]byte, min(len(missing)*ballastPerPage, maxBallast))
+	defer runtime.KeepAlive(ballast)
 	var finished atomic.Int64
 	var workers errgroup.Group
 	workers.SetLimit(runtime.GOMAXPROCS(0))
