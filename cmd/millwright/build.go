@@ -20,7 +20,8 @@ type siteArguments struct {
 
 type buildCommand struct {
 	siteArguments
-	Out string `placeholder:"DIR" help:"Write the site here (default: public, in the site's folder)."`
+	Out     string `placeholder:"DIR" help:"Write the site here (default: public, in the site's folder)."`
+	Compare string `placeholder:"OLD_SITE" help:"Show what has changed since this built site, which may be the output folder."`
 }
 
 func (buildCommand) Help() string {
@@ -34,7 +35,16 @@ Examples:
 }
 
 func (c buildCommand) Run(ctx context.Context) error {
-	folder, err := site.Open(site.Options{Dir: c.Dir, Drafts: c.Drafts})
+	options := site.Options{Dir: c.Dir, Drafts: c.Drafts}
+	if c.Compare != "" {
+		earlier, err := site.OpenBuilt(c.Compare)
+		if err != nil {
+			return err
+		}
+		defer earlier.Close()
+		options.Earlier = earlier.FS()
+	}
+	folder, err := site.Open(options)
 	if err != nil {
 		return err
 	}

@@ -18,9 +18,6 @@ type cost struct {
 type job struct {
 	name    string
 	command []string
-	dir     string
-	// goBenchmark says that the command prints the time that counts.
-	goBenchmark bool
 	// output is a folder that is removed before each run, so that every run is cold.
 	output string
 	// absent says why the job cannot run here.
@@ -40,11 +37,7 @@ func (b *bench) measure(ctx context.Context, jobs ...*job) error {
 	}
 	for _, j := range jobs {
 		c := j.median()
-		fmt.Printf("          %-42s %8.3f s %6.0f MiB", j.name, c.seconds, c.peakMiB)
-		if !j.goBenchmark {
-			fmt.Printf(" %8.2f s of CPU", c.cpuSeconds)
-		}
-		fmt.Println()
+		fmt.Printf("          %-42s %8.3f s %8.2f s of CPU %6.0f MiB\n", j.name, c.seconds, c.cpuSeconds, c.peakMiB)
 	}
 	return nil
 }
@@ -55,18 +48,12 @@ func (j *job) run(ctx context.Context) error {
 	}
 	settleDisk()
 	process := exec.CommandContext(ctx, j.command[0], j.command[1:]...)
-	process.Dir = j.dir
 	start := time.Now()
-	output, err := process.CombinedOutput()
-	elapsed := time.Since(start)
-	if err == nil && j.goBenchmark {
-		elapsed, err = timeEach(output)
-	}
-	if err != nil {
+	if output, err := process.CombinedOutput(); err != nil {
 		return fmt.Errorf("%s: %w\n%s", j.name, err, output)
 	}
 	state := process.ProcessState
-	j.costs = append(j.costs, cost{elapsed.Seconds(), (state.UserTime() + state.SystemTime()).Seconds(), peakMiB(state)})
+	j.costs = append(j.costs, cost{time.Since(start).Seconds(), (state.UserTime() + state.SystemTime()).Seconds(), peakMiB(state)})
 	return nil
 }
 

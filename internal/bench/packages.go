@@ -4,57 +4,48 @@ import (
 	"context"
 	"fmt"
 	"os/exec"
-	"path/filepath"
 	"regexp"
 	"strconv"
-	"strings"
-	"time"
 )
 
-// nanosecondsEach finds the time in the line that a Go benchmark prints.
-var nanosecondsEach = regexp.MustCompile(`([\d.]+) ns/op`)
+// metric is a figure that a Go benchmark reports, by its unit, with the most that it may be.
+type metric struct {
+	unit, what string
+	limit      float64
+}
 
 func (b *bench) fuzzy(ctx context.Context) error {
-	jobs, err := b.goBenchmarks(ctx, "internal/report", "1s", "BenchmarkFuzzy/4", "BenchmarkFuzzy/40")
-	if err != nil {
-		return err
-	}
-	b.judgeAgainst("forty fuzzy rates / four", jobs[1], jobs[0], 15)
-	return nil
+	return b.goBenchmark(ctx, "./internal/report", "BenchmarkFuzzyRates", metric{"forty/four", "forty fuzzy rates / four", 15})
 }
 
 func (b *bench) logs(ctx context.Context) error {
-	jobs, err := b.goBenchmarks(ctx, "internal/stoplog", "3x", "BenchmarkLog/100000", "BenchmarkLog/1000000")
+	return b.goBenchmark(ctx, "./internal/stoplog/...", "BenchmarkMillionRows",
+		metric{"x-100k-rows", "a million rows / 100,000", 12}, metric{"peak-MiB", "a million rows, peak MiB", 500})
+}
+
+// goBenchmark runs a benchmark that measures both sides of its ratio itself.
+func (b *bench) goBenchmark(ctx context.Context, packages, name string, metrics ...metric) error {
+	output, err := exec.CommandContext(ctx, "go", "test", packages, "-run=^$", "-bench=^"+name+"$", "-count="+strconv.Itoa(b.runs)).CombinedOutput()
 	if err != nil {
-		return err
+		return fmt.Errorf("%s: %w\n%s", name, err, output)
 	}
-	b.judgeAgainst("a million rows / 100,000", jobs[1], jobs[0], 12)
-	b.judge("a million rows, peak MiB", jobs[1].median().peakMiB, 500)
+	for _, m := range metrics {
+		figures := reported(string(output), m.unit)
+		if len(figures) == 0 {
+			return fmt.Errorf("%s did not report %s:\n%s", name, m.unit, output)
+		}
+		b.judge(m.what, median(figures), m.limit)
+	}
 	return nil
 }
 
-// goBenchmarks measures some of a package's Go benchmarks. Each runs in a process of its own,
-// so that the peak memory is its alone.
-func (b *bench) goBenchmarks(ctx context.Context, dir, length string, names ...string) ([]*job, error) {
-	tests := filepath.Join(b.scratch, filepath.Base(dir)+".test.exe")
-	if output, err := exec.CommandContext(ctx, "go", "test", "-c", "-o", tests, "./"+dir).CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("compiling the tests of %s: %w\n%s", dir, err, output)
+// reported gives every figure of one unit in a benchmark's output.
+func reported(output, unit string) []float64 {
+	var figures []float64
+	for _, found := range regexp.MustCompile(`(\S+) `+regexp.QuoteMeta(unit)+`\s`).FindAllStringSubmatch(output, -1) {
+		if figure, err := strconv.ParseFloat(found[1], 64); err == nil {
+			figures = append(figures, figure)
+		}
 	}
-	jobs := make([]*job, len(names))
-	for i, name := range names {
-		exactly := "^" + strings.ReplaceAll(name, "/", "$/^") + "$"
-		jobs[i] = &job{name: name, dir: dir, goBenchmark: true,
-			command: []string{tests, "-test.run=^$", "-test.bench=" + exactly, "-test.benchtime=" + length}}
-	}
-	return jobs, b.measure(ctx, jobs...)
-}
-
-// timeEach reads the time of one operation from a Go benchmark's output.
-func timeEach(output []byte) (time.Duration, error) {
-	found := nanosecondsEach.FindSubmatch(output)
-	if found == nil {
-		return 0, fmt.Errorf("no such benchmark ran:\n%s", output)
-	}
-	nanoseconds, err := strconv.ParseFloat(string(found[1]), 64)
-	return time.Duration(nanoseconds), err
+	return figures
 }

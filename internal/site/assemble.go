@@ -75,13 +75,13 @@ func (a *assembly) addPage(p *page) {
 
 // addSiteFiles adds what the site as a whole makes: its front and folder pages, its search index and its assets.
 func (a *assembly) addSiteFiles(ctx context.Context, summaries []*render.Summary) error {
-	t := a.site.theme
+	t, removed := a.site.theme, a.removedStudies()
 	type made struct {
 		files  []render.File
 		faults diag.List
 	}
 	whole, err := guard.Run(ctx, func() (made, error) {
-		files, faults := t.renderer.Site(summaries)
+		files, faults := t.renderer.Site(summaries, removed...)
 		return made{append(files, t.renderer.Assets()...), faults}, nil
 	})
 	if ctx.Err() != nil {

@@ -31,6 +31,20 @@ func Open(options Options) (*Folder, error) {
 	return &Folder{Site: New(root.FS(), options), root: root}, nil
 }
 
+// OpenBuilt opens a built site, for [Options.Earlier]. The caller must close it.
+func OpenBuilt(dir string) (*os.Root, error) {
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return nil, fmt.Errorf("cannot compare with %s: %w; name the folder of a built site", dir, oserr.Reason(err))
+	}
+	// Against a wrong folder every study would look new.
+	if _, err := root.Stat("index.html"); err != nil {
+		_ = root.Close()
+		return nil, fmt.Errorf("cannot compare with %s, which has no index.html; name the folder of a built site, such as %s", dir, OutputFolder)
+	}
+	return root, nil
+}
+
 // Close releases the folder.
 func (f *Folder) Close() error { return f.root.Close() }
 

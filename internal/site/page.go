@@ -174,9 +174,10 @@ func (s *Site) solve(ctx context.Context, name string) solved {
 			job.takeTurn()
 		}
 		var err error
-		if source.Report, err = report.Build(ctx, loaded, report.Options{Page: true}); err != nil {
-			faults = append(faults, diag.From(err, loaded.Position)...)
-		}
+		source.Report, err = report.Build(ctx, loaded, report.Options{Page: true})
+		faults = append(faults, diag.From(err, loaded.Position)...)
+		source.Previous, err = s.previous(name)
+		faults = append(faults, diag.From(err, loaded.Position)...)
 	}
 	if result.faults = faults; !faults.HasErrors() {
 		result.source = source

@@ -50,6 +50,7 @@ func (s *Site) loadTheme() *theme {
 		t.reads.add(s.files, f.name)
 	}
 	t.readSettings(s.files)
+	t.options.Compared = s.options.Earlier != nil
 	options := t.options
 	if len(t.templates.files) > 0 && !t.templates.diagnostics.HasErrors() {
 		own, _ := fs.Sub(s.files, templatesFolder) // fails only for an invalid name

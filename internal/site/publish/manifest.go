@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"path"
 	"slices"
 	"strings"
 
@@ -47,6 +48,12 @@ func readManifest(root *os.Root) (manifest, error) {
 		}
 	}
 	return m, nil
+}
+
+// Holds reports whether a site has been published to the folder dir.
+func Holds(fsys fs.FS, dir string) bool {
+	_, err := fs.Stat(fsys, path.Join(dir, manifestName))
+	return err == nil
 }
 
 func (m manifest) lists(name string) bool {
