@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -14,6 +15,8 @@ import (
 
 // Past mostLevels, the levels of output are gathered into bands of a twentieth.
 const mostLevels, outputBands = 16, 20
+
+const downName = "Down"
 
 // outputRow is a level of output, or a band of levels, with its probability.
 type outputRow struct {
@@ -37,7 +40,7 @@ func outputRows(levels []solver.Level, unavailability float64) []outputRow {
 			rows = append(rows, row)
 		}
 	}
-	return append(rows, outputRow{"Down", 0, unavailability})
+	return append(rows, outputRow{downName, 0, unavailability})
 }
 
 func (s *sheet) writeOutput() {
@@ -64,7 +67,7 @@ func (s *sheet) writeOutput() {
 	atLeast[len(atLeast)-1] = math.NaN()
 	s.chart("output", "Share of the time at each level of output", chart.Bars{
 		Title: "Distribution of output", Value: chart.Axis{Title: "Share of the time", Percent: true},
-		Names:  table.Each(rows, func(r outputRow) string { return r.name }),
+		Names:  table.Each(rows, func(r outputRow) string { return r.name + pick(r.name == downName, "", " output") }),
 		Series: []chart.Values{{Name: "Share of the time", Values: shares, Labels: table.Each(shares, numfmt.Percent)}},
 	})
 	s.table(table.Table{Name: "output", Title: "Distribution of output", Columns: []table.Column{
@@ -78,17 +81,18 @@ func (s *sheet) writeOutput() {
 // writeStates lists the states of a plant that has few.
 func (s *sheet) writeStates() {
 	const mostUnfolded = 16
-	states := s.report.States
-	if len(states) == 0 {
+	if len(s.report.States) == 0 {
 		return
 	}
+	asNew := s.report.States[0]
+	states := slices.SortedStableFunc(slices.Values(s.report.States), func(a, b solver.PlantState) int { return cmp.Compare(b.Probability, a.Probability) })
 	names := table.Each(s.leaves(), func(leaf report.Subsystem) string { return leaf.Name })
 	probabilities := table.Each(states, func(state solver.PlantState) float64 { return state.Probability })
-	t := table.Table{Name: "states", Title: "Long-run probability of each state", Columns: []table.Column{
-		table.Cells("State", states, func(state solver.PlantState) table.Cell { return table.Prose(stateInWords(names, state, states[0])) }),
+	t := table.Table{Name: "states", Title: "Long-run probability of each state, likeliest first", Columns: []table.Column{
+		table.Cells("State", states, func(state solver.PlantState) table.Cell { return table.Prose(stateInWords(names, state, asNew)) }),
 		table.Cells("Plant", states, func(state solver.PlantState) table.Cell { return table.Text(conditionWords[state.Condition]) }),
 		table.Formatted("Output", "", table.Each(states, func(state solver.PlantState) float64 { return state.Capacity }), exactPercent),
-		table.Percents("Probability", probabilities),
+		table.Formatted("Probability", "", probabilities, numfmt.Percent).OnThePoint(),
 	}, Note: "A subsystem that is not named is as new."}
 	s.heading("States")
 	if len(states) <= mostUnfolded {
