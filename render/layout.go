@@ -76,7 +76,12 @@ func newLayout(files []templateFile) (*layout, diag.List) {
 	if len(problems) == 0 {
 		// A trial finds most faults once, before any study is solved.
 		links := []navLink{{"Title", "index.html"}}
-		problems = l.execute(io.Discard, view{Kind: studyKind, Meta: []study.Label{{}}, Breadcrumbs: links, Menu: links})
+		const content = "the page’s content"
+		var trial strings.Builder
+		problems = l.execute(&trial, view{Kind: studyKind, Meta: []study.Label{{}}, Breadcrumbs: links, Menu: links, Content: content})
+		if len(problems) == 0 && !strings.Contains(trial.String(), content) {
+			problems = diag.List{l.blame(layoutName).position(1, 0).Warnf("a study's page will have no report in it; write {{.Content}} where the report belongs")}
+		}
 	}
 	return l, append(problems, l.unused()...)
 }

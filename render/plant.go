@@ -3,12 +3,15 @@ package render
 import (
 	"cmp"
 	"html/template"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"millwright/internal/numfmt"
 	"millwright/internal/report"
+	"millwright/internal/study"
+	"millwright/render/internal/address"
 	"millwright/render/internal/diagram"
 	"millwright/render/internal/table"
 	"millwright/solver"
@@ -74,17 +77,34 @@ func (s *sheet) writeBlockDiagram() {
 	if first := s.firstPlace(); len(first) == 1 && len(subsystems) > 1 {
 		blocks[first[0].Index].Emphasis = true
 	}
-	drawing := diagram.Blocks{Title: "Block diagram of the plant", Series: inSections(subsystems, blocks)}
-	s.figure(figure{"plant", "Block diagram", func(id string) (template.HTML, error) { return drawing.SVG(id), nil }})
+	caption, drawing := "Block diagram", diagram.Blocks{Title: "Block diagram of the plant", Series: inSections(subsystems, blocks)}
+	if s.isLarge() && len(drawing.Series) > fewSubsystems {
+		caption, drawing.Series = caption+", worst subsystems first", s.worstBlocks(blocks)
+	}
+	s.figure(figure{"plant", caption, func(id string) (template.HTML, error) { return drawing.SVG(id), nil }})
+}
+
+// worstBlocks keeps the blocks that matter most, and makes one of the rest. Order means nothing in a series.
+func (s *sheet) worstBlocks(blocks []diagram.Block) []diagram.Block {
+	series := table.Each(s.described(), func(index int) diagram.Block { return blocks[index] })
+	rest, share := s.report.Ranking[len(series):], 0.0
+	for _, p := range rest {
+		share += p.DowntimeShare
+	}
+	others := diagram.Block{Name: numfmt.Count(len(rest)) + " others"}
+	if share > 0 {
+		others.Note = shareInWords(share) + " of downtime"
+	}
+	return append(series, others)
 }
 
 // shareInWords writes a share with the few digits that a label needs.
 func shareInWords(share float64) string {
 	switch {
 	case share < 0.001:
-		return "under 0.1%"
+		return "<\u00a00.1%"
 	case share > 0.99 && share < 1:
-		return "over 99%"
+		return ">\u00a099%"
 	}
 	return numfmt.Significant(100*share, 2) + "%"
 }
@@ -143,32 +163,39 @@ func (s *sheet) writeComposedSections() {
 		counts[name]++
 		shares[name] += p.DowntimeShare
 	}
-	var names, files []string
+	var names []string
+	var files []table.Cell
 	for _, section := range s.study.Sections {
 		if counts[section.Name] > 0 {
-			names, files = append(names, section.Name), append(files, s.relativeName(section.Page.File))
+			names, files = append(names, section.Name), append(files, s.studyCell(section.Page))
 		}
 	}
 	if len(names) > 0 && counts[""] > 0 {
-		names, files = append(names, ""), append(files, numfmt.Undefined)
+		names, files = append(names, ""), append(files, table.Text(numfmt.Undefined))
 	}
 	s.table(table.Table{
 		Name: "sections", Title: "Sections composed from other studies", Limit: 100,
 		Note: "Each section brings its own subsystems and rates. This study’s rules for stops and for repair crews hold for them all.",
 		Columns: []table.Column{
 			table.Cells("Section", names, func(name string) table.Cell { return table.Text(cmp.Or(name, "This study’s own subsystems")) }),
-			table.Texts("Study", files),
+			{Title: "Study", Cells: files},
 			table.Numbers("Subsystems", "", table.Each(names, func(name string) float64 { return counts[name] })),
 			table.Percents("Share of downtime", table.Each(names, func(name string) float64 { return shares[name] })),
 		},
 	})
 }
 
-// relativeName gives the name of a file as seen from the study, which does not depend on where the site is kept.
-func (s *sheet) relativeName(file string) string {
-	name, err := filepath.Rel(filepath.Dir(s.report.Page.File), file)
+// studyCell names a composed study's file as seen from this one, and links to its page if it has one.
+func (s *sheet) studyCell(page *study.Page) table.Cell {
+	name, err := filepath.Rel(filepath.Dir(s.report.Page.File), page.File)
 	if err != nil {
-		name = filepath.Base(file)
+		return table.Text(filepath.Base(page.File))
 	}
-	return filepath.ToSlash(name)
+	cell := table.Text(filepath.ToSlash(name))
+	source := path.Join(path.Dir(s.sourcePath), cell.Text)
+	hiddenOrOutside := strings.Contains("/"+source, "/.") || strings.Contains("/"+source, "/~")
+	if address.IsMarkdown(source) && !hiddenOrOutside && !page.Draft {
+		cell.Link = s.href(OutputPath(source), "")
+	}
+	return cell
 }

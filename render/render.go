@@ -152,7 +152,7 @@ func sheetFor(source Source) *sheet {
 	page := source.Page
 	s := newSheet(OutputPath(source.Path))
 	s.report, s.study = source.Report, page.Study
-	s.position = page.Position
+	s.sourcePath, s.position = source.Path, page.Position
 	s.summary = &Summary{path: s.path, title: page.Title, description: page.Description, draft: page.Draft, isStudy: s.report != nil}
 	if address.IsIndex(source.Path) && strings.EqualFold(strings.Trim(page.Title, "_ "), "index") {
 		// A title made from the file's name says nothing.

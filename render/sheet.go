@@ -21,8 +21,8 @@ import (
 // sheet is a page that is being written. A section writes on it from top to bottom, with the methods
 // here and in pieces.go, figures.go and downloads.go. Every string that they take is plain text.
 type sheet struct {
-	// path is that of the page within the output.
-	path string
+	// path is that of the page within the output, and sourcePath that of its source within the content.
+	path, sourcePath string
 	// report and study are nil unless the page is a study's.
 	report *report.Report
 	study  *study.Study

@@ -46,6 +46,7 @@ func writeTables(s *sheet) {
 		s.searchEntry("Table", titleOf(t), "", ids[i])
 		// The study's own names come before those of the generated tables and charts.
 		grid := s.gridOf(t)
+		grid.Untitled = grid.Title == titleOf(t)
 		s.tables[t.ID] = grid
 		s.writeTable(grid)
 		if f, ok := s.tableChart(t); ok {
@@ -56,7 +57,14 @@ func writeTables(s *sheet) {
 	s.writeSwings(tables, ids)
 }
 
-func titleOf(t report.Table) string { return cmp.Or(t.Title, t.ID) }
+func titleOf(t report.Table) string {
+	return cmp.Or(t.Title, report.MeasureName(t.Measure)+byAxes(t))
+}
+
+func byAxes(t report.Table) string {
+	axes := slices.Concat(t.Rows, t.Columns)
+	return pick(len(axes) == 0, "", " by "+axesInWords(axes))
+}
 
 // inFractions says that a table's probabilities are not written as percentages: a reader will hold them
 // beside a reference, or they are so small that they need a power of ten anyway.
@@ -129,7 +137,7 @@ func settingText(setting study.Setting) string {
 
 // settingInWords gives "Screen failure rate = 0.01/h".
 func (s *sheet) settingInWords(setting study.Setting) string {
-	return variableInWords(setting.Name) + " = " + s.settingWithUnit(setting)
+	return variableInWords(setting.Name) + "\u00a0=\u00a0" + s.settingWithUnit(setting)
 }
 
 func (s *sheet) settingWithUnit(setting study.Setting) string {
@@ -150,10 +158,7 @@ func axesInWords(axes study.Axes) string {
 }
 
 func (s *sheet) gridOf(t report.Table) table.Table {
-	title := withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension())) + pick(t.Default, " of the plant", "")
-	if axes := slices.Concat(t.Rows, t.Columns); len(axes) > 0 && !t.Default {
-		title += " by " + axesInWords(axes)
-	}
+	title := withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension())) + pick(t.Default, " of the plant", byAxes(t))
 	grid := table.Table{
 		Name: t.ID, Title: title, Class: "grid", Note: s.gridNote(t), Columns: s.rowHeadings(t),
 		Limit: mostGridCells / min(t.Columns.Len(), mostGridColumns),
@@ -238,7 +243,7 @@ func (s *sheet) gridNote(t report.Table) string {
 		sentences = append(sentences, "Throughout, "+strings.Join(table.Each(t.Set, s.settingInWords), ", ")+".")
 	}
 	if len(t.Base) > 0 {
-		sentences = append(sentences, plural(len(t.Base), "The boxed cell is", "The boxed cells are")+" the base case"+pick(len(t.Set) > 0, " with that change.", "."))
+		sentences = append(sentences, plural(len(t.Base), "The boxed cell is", "The boxed cells are")+" the base case"+pick(len(t.Set) > 0, " with those settings.", "."))
 	}
 	if t.Reference != nil {
 		sentences = append(sentences, agreement(t))

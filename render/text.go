@@ -60,7 +60,7 @@ func (s shortcodes) Table(name string) (template.HTML, error) {
 	if !ok {
 		return "", s.unknown("table", name, "tables."+name, slices.Sorted(maps.Keys(s.tables)))
 	}
-	t.RowIDs = nil
+	t.RowIDs, t.Untitled = nil, false
 	return s.capture(func() { s.writeTable(t) }), nil
 }
 
