@@ -1,5 +1,7 @@
 package chain
 
+import "slices"
+
 // components numbers the sets of states that all lead to each other, so that no transition leads to a lower number.
 // It is Pearce's form of Tarjan's search, run backwards along the transitions and without recursion.
 func (m *matrix) components(j *job) (component []int32, count int) {
@@ -94,18 +96,14 @@ func grouped(group []int32, count int) (states, first []int32) {
 
 // partition sorts the states that can be reached into closed classes, by their first state, and the passing rest.
 func (m *matrix) partition(j *job) (closed [][]int32, passing []int32) {
+	if states := m.plainClass(); states != nil && m.exit == nil {
+		return [][]int32{states}, nil
+	} else if states != nil && slices.ContainsFunc(states, func(state int32) bool { return m.exit[state] > 0 }) {
+		return nil, states
+	}
 	component, count := m.components(j)
 	if j.err != nil {
 		return nil, nil
-	}
-	if count == 1 {
-		for i := range component {
-			component[i] = int32(i)
-		}
-		if m.exit != nil {
-			return nil, component
-		}
-		return [][]int32{component}, nil
 	}
 	states, first := grouped(component, count)
 	reached, open := make([]bool, count), make([]bool, count)
@@ -130,4 +128,40 @@ func (m *matrix) partition(j *job) (closed [][]int32, passing []int32) {
 		}
 	}
 	return closed, passing
+}
+
+// plainClass is a short cut for the usual chain, in which failures lead up the order of states and repairs lead down.
+// It gives the states that can be reached if each is entered from a lower one and can leave for a lower one, and otherwise nil.
+func (m *matrix) plainClass() []int32 {
+	n := m.size()
+	reached, descends := make([]bool, n), make([]bool, n)
+	reached[0], descends[0] = true, true
+	entered := func(state int) bool {
+		return slices.ContainsFunc(m.into(state), func(e entry) bool { return reached[e.from] && m.rates[e.rate] > 0 })
+	}
+	count := 0
+	for state := range n {
+		if state > 0 && !entered(state) {
+			continue
+		}
+		if !descends[state] {
+			return nil
+		}
+		reached[state] = true
+		count++
+		for _, e := range m.into(state) {
+			if m.rates[e.rate] > 0 {
+				descends[e.from] = true
+			}
+		}
+	}
+	states := make([]int32, 0, count)
+	for state := range n {
+		if reached[state] {
+			states = append(states, int32(state))
+		} else if entered(state) {
+			return nil
+		}
+	}
+	return states
 }

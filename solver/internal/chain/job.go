@@ -44,6 +44,15 @@ func Task(verb string, states int) string {
 	return verb + " " + digits + " states"
 }
 
+// part gives a job whose progress, like that of any job started from its context, is reported as this one's being so far done.
+func (j *job) part(done float64) *job {
+	ctx := progress.WithListener(j.ctx, func(progress.Step) {
+		// The part sees the same cancellation itself.
+		_ = progress.Report(j.ctx, j.task, done)
+	})
+	return &job{ctx: ctx, task: j.task}
+}
+
 // check reports progress, and gives the context's error.
 func (j *job) check() error {
 	if j.task == "" {

@@ -3,6 +3,7 @@ package chain
 import (
 	"context"
 	"math"
+	"slices"
 )
 
 // Class is a set of states that the chain never leaves, and in which every state leads to every other.
@@ -80,37 +81,41 @@ func (c *Chain) findFate(j *job) error {
 	return nil
 }
 
-// solvePassing finds the stay in the passing states from the chain that starts afresh whenever it leaves them.
-func (c *Chain) solvePassing(j *job) error {
-	f := c.fate
-	if f.stay != nil {
-		return nil
+func (c *Chain) solvePassing(j *job) (err error) {
+	if f := c.fate; f.stay == nil {
+		f.stay, f.leaving, err = f.stayFrom(j, &c.matrix, []float64{1})
 	}
-	part, leak := &c.matrix, c.exit
-	if len(f.passing) < c.size() {
-		place := places(c.size(), f.passing)
-		part, leak = c.among(f.passing, place), make([]float64, len(f.passing))
+	return err
+}
+
+// stayFrom finds the stay and the rate of leaving from the chain that starts afresh whenever it leaves the passing states.
+// It starts with the distribution given, which may leave out trailing zeros.
+func (f *fate) stayFrom(j *job, m *matrix, start []float64) (stay []float64, leaving float64, err error) {
+	part, leak := m, m.exit
+	if len(f.passing) < m.size() {
+		place := places(m.size(), f.passing)
+		part, leak = m.among(f.passing, place), make([]float64, len(f.passing))
 		for k, state := range f.passing {
-			leak[k] = c.exitRate(int(state))
+			leak[k] = m.exitRate(int(state))
 		}
-		f.eachEntry(&c.matrix, place, func(_, from int, rate float64) { leak[from] += rate })
+		f.eachEntry(m, place, func(_, from int, rate float64) { leak[from] += rate })
 	}
 	// With this rate of starting afresh, the added state never holds most of the probability.
-	fastest := 0.0
-	for _, rate := range leak {
-		fastest = max(fastest, rate)
+	fastest := slices.Max(leak)
+	var entering []float64
+	for _, state := range f.passing {
+		if int(state) >= len(start) {
+			break
+		}
+		// A trickle into every state keeps the chain in one piece.
+		entering = append(entering, max(start[state], faint)*fastest)
 	}
-	stay, err := stationary(j, part.restarted(leak, []float64{fastest}), nil)
-	if err != nil {
-		return err
+	if stay, err = stationary(j, part.restarted(leak, entering), nil); err != nil {
+		return nil, 0, err
 	}
 	stay = stay[:len(f.passing)]
 	normalise(stay)
-	f.stay, f.leaving = stay, j.sum(len(stay), func(lo, hi int) float64 { return dot(stay[lo:hi], leak[lo:hi]) })
-	if j.err != nil {
-		f.stay = nil
-	}
-	return j.err
+	return stay, dot(stay, leak), nil
 }
 
 // eachEntry visits the transitions from a passing state, given by its place, into a closed class.

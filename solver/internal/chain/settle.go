@@ -1,22 +1,25 @@
 package chain
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // settledDistance is how near a distribution must be to its limit, summed over the states, to be replaced by it.
 // That distance never grows, so the bound holds for all later times.
-const settledDistance = 4 * tolerance
+const settledDistance = 1e-9
 
 // watch is what uniformisation keeps in order to notice that the chain has settled.
 type watch struct {
 	// due is the number of jumps at which to look next, and before is the distribution at the last look.
 	due    int
 	before []float64
+	// blind says that the long-run solvers failed, so there is nothing to compare with.
+	blind bool
 	// settledAt is the number of jumps after which the chain was found settled.
 	settledAt int
 	// survived is the sum of the chances of still being in the chain before each jump.
 	survived float64
-	// handedOver is the sum of the weights in the handover.
-	handedOver float64
 }
 
 // lookForSettling compares the distribution with that at the last look. Looking alike proves nothing on a stiff chain,
@@ -25,7 +28,9 @@ func (u *uniformised) lookForSettling(j *job) error {
 	w, k := &u.watch, u.jumps()
 	if w.before == nil {
 		w.before = make([]float64, len(u.now))
-	} else if decay, settled, err := u.hasSettled(j); err != nil {
+	} else if decay, settled, err := u.hasSettled(j); isInaccurate(err) {
+		w.blind = true
+	} else if err != nil {
 		return err
 	} else if settled {
 		return u.settle(j, decay)
@@ -41,7 +46,7 @@ func (u *uniformised) hasSettled(j *job) (decay float64, settled bool, err error
 		return u.rate / 2, true, nil
 	}
 	factor := held / total(u.watch.before)
-	if distance(u.now, factor, u.watch.before) > 1e-8*held {
+	if u.watch.blind || distance(u.now, factor, u.watch.before) > 1e-8*held {
 		return 0, false, nil
 	}
 	f, err := c.sureExit(j.ctx)
@@ -81,14 +86,18 @@ func (c *Chain) isNearLongRun(j *job, chances []float64) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	return distance(chances, 1, longRun) <= settledDistance*total(longRun), nil
+	if len(chances) > ladderStates {
+		return distance(chances, 1, longRun) <= settledDistance*total(longRun), nil
+	}
+	// A small chain keeps the digits of every probability.
+	return slices.EqualFunc(chances, longRun, func(a, b float64) bool { return math.Abs(a-b) <= 1e-12*b+faint }), nil
 }
 
 // settle ends the jumps, and starts the tail at a time by which all those made are surely past.
 func (u *uniformised) settle(j *job, decay float64) error {
 	k := float64(u.jumps())
 	u.settled, u.ratio, u.watch.settledAt = true, 1-decay/u.rate, u.jumps()
-	u.watch.before, u.handover, u.next = nil, nil, nil
+	u.watch.before, u.next = nil, nil
 	t := &tail{start: (k + 9*math.Sqrt(k) + 81) / u.ratio / u.rate, decay: decay}
 	for r := range u.rewards {
 		for _, mean := range []bool{false, true} {
@@ -103,6 +112,21 @@ func (u *uniformised) settle(j *job, decay float64) error {
 			}
 		}
 	}
+	if u.chain.exit == nil {
+		longRun, err := u.chain.LongRun(j.ctx)
+		if err != nil {
+			return err
+		}
+		t.values = expectations(longRun, u.rewards)
+	}
 	u.tail = t
 	return nil
+}
+
+func expectations(chances []float64, rewards [][]float64) []float64 {
+	values := make([]float64, len(rewards))
+	for r, reward := range rewards {
+		values[r] = dot(chances, reward)
+	}
+	return values
 }

@@ -62,7 +62,7 @@ func (t *Trajectory) answer(ctx context.Context, q question, times []float64) ([
 	if err := j.check(); err != nil {
 		return nil, err
 	}
-	if t.early == nil && t.chain.size() > ladderOnlyStates {
+	if t.early == nil && t.late == nil && t.chain.size() > ladderOnlyStates {
 		t.early = newUniformised(t.chain, t.rewards)
 	}
 	// Working towards the last time first makes the progress that is reported that of the whole list.
@@ -95,12 +95,14 @@ func (t *Trajectory) at(j *job, q question, time float64) (float64, error) {
 			return t.early.at(j, q, time)
 		}
 	}
-	if t.late == nil {
-		if t.chain.size() <= ladderStates {
-			t.late = newLadder(&t.chain.matrix, t.rewards)
-		} else {
-			t.late = newImplicit(t.early)
+	if t.late == nil && t.chain.size() <= ladderStates {
+		t.late = newLadder(&t.chain.matrix, t.rewards)
+	} else if t.late == nil {
+		late, err := newImplicit(j, t.early)
+		if err != nil {
+			return 0, err
 		}
+		t.late = late
 	}
 	return t.late.at(j, q, time)
 }

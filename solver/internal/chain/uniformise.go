@@ -15,12 +15,18 @@ type uniformised struct {
 	reach float64
 
 	now, next []float64
-	parts     []float64
+	// Only the states from lo up to hi can hold anything in now or next, and no jump goes further than down or up.
+	// On a long chain that is a small part of it.
+	lo, hi, down, up int
+	parts            []float64
 	// values[reward][k] is the expectation after k jumps, and means[reward][k] the mean of those up to k.
 	values, means [][]float64
 	sums          []float64
 	// handover gathers the distribution at the time of reach, from which Krylov steps go on.
-	handover []float64
+	// It is a sum with weights that come to handedOver.
+	handover   []float64
+	handedOver float64
+	handsOver  bool
 
 	watch watch
 	// settled says that every further jump only multiplies the values by ratio. Then tail is set too.
@@ -37,9 +43,12 @@ func newUniformised(c *Chain, rewards [][]float64) *uniformised {
 	if size := float64(n); n <= ladderStates {
 		u.reach = min(8*size*size*size/float64(c.work()), 2e4)
 	} else {
-		u.reach = min(max(2e7/float64(c.work()), 1500), 2e4)
+		u.handsOver = true
+		// Krylov steps are slow to carry a distribution along a long chain, so the jumps get time to cross it.
+		u.reach = max(min(2e7/float64(c.work()), 2e4), 1500, min(40*float64(c.depth()), 1e6))
 	}
-	u.now[0] = 1
+	u.now[0], u.hi = 1, 1
+	u.down, u.up = c.band()
 	u.parts = make([]float64, spans(n)*len(rewards))
 	for _, reward := range rewards {
 		u.values = append(u.values, append(make([]float64, 0, 128), reward[0]))
@@ -64,7 +73,7 @@ func (u *uniformised) cover(j *job, time float64) (bool, error) {
 			return false, err
 		}
 	}
-	return mean <= u.reach || u.settled && u.watch.settledAt <= last, nil
+	return mean <= u.reach || u.settled && u.watch.settledAt < last, nil
 }
 
 func (u *uniformised) jump(j *job) error {
@@ -80,8 +89,11 @@ func (u *uniformised) jump(j *job) error {
 		}
 	}
 	pieces := spans(len(u.now))
-	if pieces == 1 {
-		u.jumpPiece(0)
+	u.lo, u.hi = max(u.lo-u.down, 0), min(u.hi+u.up, len(u.now))
+	if u.hi-u.lo <= 2*spanLength {
+		for piece := range pieces {
+			u.jumpPiece(piece)
+		}
 	} else {
 		j.each(pieces, u.jumpPiece)
 	}
@@ -89,13 +101,14 @@ func (u *uniformised) jump(j *job) error {
 		return j.err
 	}
 	if u.chain.exit != nil {
-		u.watch.survived += total(u.now)
+		u.watch.survived += total(u.now[u.lo:u.hi])
 	}
+	u.narrow()
 	u.now, u.next = u.next, u.now
 	for r := range u.rewards {
 		u.record(r, total(u.parts[r*pieces:(r+1)*pieces]))
 	}
-	if len(u.now) > ladderStates {
+	if u.handsOver && float64(u.jumps()) > u.reach/2 {
 		u.gatherHandover()
 	}
 	return nil
@@ -104,6 +117,7 @@ func (u *uniformised) jump(j *job) error {
 func (u *uniformised) jumpPiece(piece int) {
 	m, now, next := &u.chain.matrix, u.now, u.next
 	lo, hi := span(piece, len(now))
+	lo, hi = min(max(lo, u.lo), hi), max(min(hi, u.hi), lo)
 	interval := 1 / u.rate
 	for i := lo; i < hi; i++ {
 		chance := (now[i]*(u.rate-m.out[i]) + inflow(m.into(i), m.rates, now)) * interval
@@ -114,6 +128,15 @@ func (u *uniformised) jumpPiece(piece int) {
 	}
 	for r, reward := range u.rewards {
 		u.parts[r*spans(len(now))+piece] = dot(next[lo:hi], reward[lo:hi])
+	}
+}
+
+func (u *uniformised) narrow() {
+	for u.hi > u.lo && u.now[u.hi-1] == 0 && u.next[u.hi-1] == 0 {
+		u.hi--
+	}
+	for u.lo < u.hi && u.now[u.lo] == 0 && u.next[u.lo] == 0 {
+		u.lo++
 	}
 }
 
@@ -130,8 +153,8 @@ func (u *uniformised) gatherHandover() {
 		if u.handover == nil {
 			u.handover = make([]float64, len(u.now))
 		}
-		addScaled(u.handover, weight, u.now)
-		u.watch.handedOver += weight
+		addScaled(u.handover[u.lo:], weight, u.now[u.lo:u.hi])
+		u.handedOver += weight
 	}
 }
 
@@ -159,7 +182,7 @@ func (u *uniformised) at(j *job, q question, time float64) (float64, error) {
 		weights += weight
 	}
 	last := math.MaxInt
-	if len(u.now) > ladderStates {
+	if u.handsOver {
 		last = lastJump(mean)
 	}
 	for k, weight := mode+1, 1.0; k <= last && weight > 1e-15*sum+1e-305; k++ {

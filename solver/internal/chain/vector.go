@@ -2,7 +2,7 @@ package chain
 
 import "math"
 
-// These are written out because gonum's assembly orders its sums by the alignment of memory, which varies between runs.
+// These are written out so that the order of every sum is fixed, and so that they cost little on vectors of two or three.
 
 func total(x []float64) float64 {
 	if half := len(x) / 2; half > 256 {
