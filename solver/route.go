@@ -105,12 +105,8 @@ func (r *route) explain(err error) error {
 	return explain(err, r.coupling)
 }
 
-const (
-	// tinyChain is the size up to which a frozen plant's curves come sooner from its chain than from its transform.
-	tinyChain = 64
-	// spareChain is the size up to which the chain steps in where decomposition cannot reach a result.
-	spareChain = 1 << 20
-)
+// spareChain is the size up to which the plant's chain steps in for decomposition.
+const spareChain = 1 << 20
 
 // ask gets a result from decomposition where it applies, and from the plant's chain otherwise.
 func ask[Result any](ctx context.Context, r *route, decomposable bool, question func(model.Method) (Result, error)) (Result, error) {
@@ -135,7 +131,22 @@ func (r *route) decomposesCurve(curve model.Curve) bool {
 	if curve == model.Reliability {
 		return r.decomposesUntilStop()
 	}
-	// No more than a few subsystems can have so few states, which saves counting those of a mill.
-	tiny := r.plant.WhenDown == model.Frozen && len(r.plant.Subsystems) < tinyChain && r.hasAtMost(tinyChain)
-	return r.decomposed() && !tiny
+	return r.decomposed() && (r.plant.WhenDown != model.Frozen || !r.chainIsQuicker())
+}
+
+// chainIsQuicker reports whether a frozen plant's curves come sooner from its chain than from its transform.
+// The transform solves each subsystem at hundreds of values of s, so it only pays where the plant has far more states than they do.
+func (r *route) chainIsQuicker() bool {
+	const tinyChain, smallPart, solvesPerCurve = 64, 12, 200
+	// A mill is far past these sizes, and its states are not worth counting.
+	if len(r.plant.Subsystems) >= tinyChain {
+		return false
+	}
+	if r.hasAtMost(tinyChain) {
+		return true
+	}
+	return r.hasAtMost(spareChain) && slices.ContainsFunc(r.plant.Subsystems, func(subsystem model.Subsystem) bool {
+		states := int(statespace.Count(model.Plant{Subsystems: []model.Subsystem{subsystem}}).Int64())
+		return states > smallPart && r.hasAtMost(solvesPerCurve*states)
+	})
 }

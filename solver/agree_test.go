@@ -1,0 +1,76 @@
+package solver
+
+import (
+	"flag"
+	"fmt"
+	"testing"
+
+	"millwright/solver/internal/model"
+)
+
+var randomPlants = flag.Uint64("plants", 400, "how many random plants each property test tries")
+
+// The plant's own chain is the independent method here: it shares no formula with decomposition.
+func TestDecompositionAgreesWithTheFullChain(t *testing.T) {
+	for seed := range *randomPlants {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			maker := newPlantMaker(seed)
+			_, solved := maker.plant([]WhenDown{Frozen, Running, Frozen, Repairing}[seed%4], 0, maker.affordableStates())
+			compareMethods(t, solved.route, maker.times())
+			compareUntilStop(t, solved.withoutRepair(), maker.times())
+		})
+	}
+}
+
+func compareMethods(t *testing.T, r *route, times []float64) {
+	t.Helper()
+	compareUntilStop(t, r, times)
+	if !r.decomposed() {
+		return
+	}
+	ctx, parts, whole := t.Context(), r.parts, r.whole()
+	got, want := must(parts.Balance(ctx)), must(whole.Balance(ctx))
+	near(t, "availability", got.Up, want.Up, 1e-10, 0)
+	near(t, "unavailability", got.Down, want.Down, 1e-10, 0)
+	near(t, "failure frequency", got.Frequency, want.Frequency, 1e-10, 0)
+
+	gotOutput, wantOutput := must(parts.Output(ctx)), must(whole.Output(ctx))
+	near(t, "full capacity", gotOutput.Full, wantOutput.Full, 1e-10, 0)
+	near(t, "reduced capacity", gotOutput.Reduced, wantOutput.Reduced, 1e-10, 0)
+	near(t, "throughput", gotOutput.Throughput, wantOutput.Throughput, 1e-10, 0)
+
+	allNear(t, "probability of being down", must(parts.DownProbabilities(ctx)), must(whole.DownProbabilities(ctx)), 1e-8, 0)
+	replacements := make([]model.Subsystem, len(r.plant.Subsystems))
+	for i, subsystem := range r.plant.Subsystems {
+		replacements[i] = []model.Subsystem{model.Perfect(), subsystem.Scaled(model.Repair, 1.1)}[i%2]
+	}
+	allNear(t, "gain", must(parts.Gains(ctx, replacements)), must(whole.Gains(ctx, replacements)), 1e-6, 1e-9*want.Down)
+	for _, curve := range []model.Curve{model.Availability, model.MeanAvailability, model.MeanThroughput} {
+		compareCurve(t, r, curve, times)
+	}
+}
+
+func compareUntilStop(t *testing.T, r *route, times []float64) {
+	t.Helper()
+	near(t, "MTTF", must(r.parts.MTTF(t.Context())), must(r.whole().MTTF(t.Context())), 1e-9, 0)
+	compareCurve(t, r, model.Reliability, times)
+}
+
+func compareCurve(t *testing.T, r *route, curve model.Curve, times []float64) {
+	t.Helper()
+	got, err := r.parts.Curve(t.Context(), curve, times)
+	if err != nil {
+		t.Fatalf("curve %d: %v", curve, err)
+	}
+	allNear(t, fmt.Sprint("curve ", curve), got, must(r.whole().Curve(t.Context(), curve, times)), 0, 2e-9)
+}
+
+func allNear(t *testing.T, name string, got, want []float64, relative, absolute float64) {
+	t.Helper()
+	if len(got) != len(want) {
+		t.Fatalf("%s has %d values, want %d", name, len(got), len(want))
+	}
+	for i := range want {
+		near(t, fmt.Sprintf("%s [%d]", name, i), got[i], want[i], relative, absolute)
+	}
+}
