@@ -1,0 +1,115 @@
+package solver
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"millwright/solver/internal/model"
+)
+
+// A life of many like stages is nearly fixed, so the availability swings for dozens of lives.
+// A Laplace inversion that stops at the usual number of terms misses that. The reference is the full chain.
+func TestAvailabilityThatKeepsSwinging(t *testing.T) {
+	stages := slices.Repeat(Stages{{Fail: 40}}, 40)
+	stages[39].Repair, stages[39].RepairToNew = 10, true
+	r := must(New(Plant{Subsystems: []Subsystem{{Shape: stages}, unit("Pump", 0.1, 50)}})).route
+	compareCurve(t, r, model.Availability, []float64{17.3, 18})
+}
+
+// The reference is the full chain.
+func TestRepeatedEigenvalues(t *testing.T) {
+	worn := Stages{{Fail: 0.5, Capacity: new(0.6)}, {Fail: 0.5}}
+	compareMethods(t, must(New(Plant{Subsystems: []Subsystem{{Shape: worn}, {Shape: worn}, unit("Pump", 0.1, 1)}})).route, []float64{0.1, 2, 30})
+}
+
+// The reference is the full chain.
+func TestFrozenPlantWithALargeGroup(t *testing.T) {
+	line := func(fail float64) Branch {
+		pumps := Units{Count: 2, Need: 1, Fail: 3 * fail, Repair: 0.1}
+		return Branch{Share: 0.4, Subsystems: []Subsystem{unit("Digester", fail, 0.05), {Shape: pumps}}}
+	}
+	group := Parallel{Need: 2, Branches: []Branch{line(0.002), line(0.003), line(0.005)}}
+	compareMethods(t, must(New(Plant{Subsystems: []Subsystem{unit("Chipper", 0.01, 0.2), {Shape: group}}})).route, []float64{10, 20000})
+}
+
+func unlikeBranches(count, need int, share func(i float64) float64) Parallel {
+	group := Parallel{Need: need}
+	for i := range count {
+		n := float64(i + 1)
+		group.Branches = append(group.Branches, Branch{Share: share(n), Subsystems: []Subsystem{unit("Line", 0.001*n, 0.1+0.01*n)}})
+	}
+	return group
+}
+
+// The reference is the full chain.
+func TestMeanTimeUntilAllBranchesAreDown(t *testing.T) {
+	compareUntilStop(t, must(New(Plant{Subsystems: []Subsystem{{Shape: unlikeBranches(7, 1, math.Sqrt)}}})).route, []float64{1})
+}
+
+func TestThirtyUnlikeBranches(t *testing.T) {
+	// The shares never come to 1, so the throughput is Σ share × A. Their billion sums all differ.
+	share := func(i float64) float64 { return 0.02 + 0.01*math.Sin(i*i) }
+	group := Subsystem{Name: "Lines", Shape: unlikeBranches(30, 1, share)}
+	wantThroughput, wantDown := 0.0, 1.0
+	for n := 1.0; n <= 30; n++ {
+		down := 0.001 * n / (0.1 + 0.011*n)
+		wantThroughput, wantDown = wantThroughput+share(n)*(1-down), wantDown*down
+	}
+	for _, rule := range []WhenDown{Running, Frozen} {
+		ctx, alone := t.Context(), must(New(Plant{WhenDown: rule, Subsystems: []Subsystem{group}}))
+		steady := must(alone.Steady(ctx))
+		near(t, "U = Π Uᵢ", steady.Unavailability, wantDown, 1e-12, 0)
+		near(t, "throughput", must(alone.Output(ctx)).Throughput, wantThroughput, 1e-12, 0)
+		// Stops come in clusters, so the first takes a little longer than the mean up time.
+		near(t, "MTTF", must(alone.MTTF(ctx)), 1.005*steady.MeanUpTime, 0.005, 0)
+
+		// Beside a pump the group's stops cannot be felt, so the plant is as reliable as the pump.
+		beside := must(New(Plant{WhenDown: rule, Subsystems: []Subsystem{group, unit("Pump", 0.01, 0.5)}}))
+		near(t, "MTTF", must(beside.MTTF(ctx)), 100, 1e-10, 0)
+		near(t, "R", must(beside.Curve(ctx, Reliability, []float64{100}))[0], math.Exp(-1), 0, 1e-10)
+		near(t, "A", must(beside.Curve(ctx, Availability, []float64{1}))[0], (0.5+0.01*math.Exp(-0.51))/0.51, 0, 1e-9)
+	}
+}
+
+// Where a wide group does stop, its MTTF is out of reach, and the long run is not.
+func TestWideGroupRefusesOnlyWhatNeedsItsChain(t *testing.T) {
+	group := Subsystem{Name: "Lines", Shape: unlikeBranches(40, 30, func(float64) float64 { return 0.03 })}
+	solved := must(New(Plant{WhenDown: Running, Subsystems: []Subsystem{group, unit("Pump", 1e-4, 0.5)}}))
+	if _, err := solved.MTTF(t.Context()); !errors.Is(err, ErrTooLarge) {
+		t.Errorf("the MTTF gave %v", err)
+	}
+	steady, late := must(solved.Steady(t.Context())), must(solved.Curve(t.Context(), Availability, []float64{1e4}))
+	near(t, "A(∞)", late[0], steady.Availability, 0, 1e-10)
+}
+
+func mill(count int, rule WhenDown) Plant {
+	plant := Plant{WhenDown: rule}
+	for i := range count {
+		fail, repair := 1e-4*(1+float64(i%17)), 0.01*(1+float64(i%101))
+		shapes := []Shape{
+			Units{Fail: fail / 100, Repair: repair},
+			Units{Count: 3, Need: 2, Fail: fail, Repair: repair},
+			Stages{{Fail: fail / 10, Repair: repair / 10, Capacity: new(0.5 + float64(i%40)/100)}, {Fail: fail, Repair: repair}},
+		}
+		plant.Subsystems = append(plant.Subsystems, Subsystem{Name: fmt.Sprint("E", i), Shape: shapes[i%3]})
+	}
+	return plant
+}
+
+func BenchmarkCurveOfAFrozenMill(b *testing.B) {
+	times := make([]float64, 101)
+	for i := range times {
+		times[i] = 20 * float64(i)
+	}
+	for _, count := range []int{10, 100, 1000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			plant := mill(count, Frozen)
+			for b.Loop() {
+				must(must(New(plant)).Curve(b.Context(), Availability, times))
+			}
+		})
+	}
+}
