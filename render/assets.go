@@ -62,30 +62,35 @@ func (r *Renderer) addECharts(bundle fs.FS) error {
 		return nil
 	}
 	r.interactive = true
-	return eachFile(bundle, func(name string, data []byte) {
+	isVisible := func(name string) bool { return !strings.HasPrefix(name, ".") }
+	return eachFile(bundle, isVisible, func(name string, data []byte) {
 		r.assets = append(r.assets, File{assetsFolder + name, data})
 	})
 }
 
-// eachFile reads the files of a folder and of those within it, in the order of their names.
-// It skips what editors and file managers leave behind.
-func eachFile(folder fs.FS, use func(name string, data []byte)) error {
-	return fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || name == "." {
+// usedExtensions are those of templates, styles, scripts, pictures and fonts. No other file of a templates folder is published.
+var usedExtensions = strings.Fields(".html .css .js .svg .png .jpg .jpeg .gif .webp .avif .ico .woff .woff2 .ttf .otf")
+
+func isTemplateFile(name string) bool {
+	return !strings.HasPrefix(name, ".") && slices.Contains(usedExtensions, strings.ToLower(path.Ext(name)))
+}
+
+// eachFile reads the wanted files of a folder in the order of their names. It does not enter folders within it,
+// which in this project's own checkout hold the tools that bundle ECharts.
+func eachFile(folder fs.FS, wanted func(name string) bool, use func(name string, data []byte)) error {
+	entries, err := fs.ReadDir(folder, ".")
+	if err != nil {
+		return err
+	}
+	for _, entry := range entries {
+		if entry.IsDir() || !wanted(entry.Name()) {
+			continue
+		}
+		data, err := fs.ReadFile(folder, entry.Name())
+		if err != nil {
 			return err
 		}
-		base := path.Base(name)
-		litter := strings.HasPrefix(base, ".") || strings.HasPrefix(base, "#") || strings.HasSuffix(base, "~")
-		switch {
-		case litter && entry.IsDir():
-			return fs.SkipDir
-		case litter || entry.IsDir():
-			return nil
-		}
-		data, err := fs.ReadFile(folder, name)
-		if err == nil {
-			use(name, data)
-		}
-		return err
-	})
+		use(entry.Name(), data)
+	}
+	return nil
 }

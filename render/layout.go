@@ -33,7 +33,7 @@ type templateFile struct {
 // readTemplates gives the built-in files, with the site's own in their place or after them.
 func readTemplates(own fs.FS, folder string) ([]templateFile, diag.List) {
 	var files []templateFile
-	err := eachFile(templates.Files(), func(name string, data []byte) {
+	err := eachFile(templates.Files(), isTemplateFile, func(name string, data []byte) {
 		files = append(files, templateFile{name: name, text: string(data), file: name})
 	})
 	if own == nil || err != nil {
@@ -42,7 +42,7 @@ func readTemplates(own fs.FS, folder string) ([]templateFile, diag.List) {
 	if _, err := fs.Stat(own, "."); errors.Is(err, fs.ErrNotExist) {
 		return files, nil
 	}
-	err = eachFile(own, func(name string, data []byte) {
+	err = eachFile(own, isTemplateFile, func(name string, data []byte) {
 		file := templateFile{name: name, text: string(data), file: path.Join(folder, name), own: true}
 		if slices.Contains([]string{".html", ".css", ".js"}, path.Ext(name)) {
 			file.text, _ = textfile.Decode(data)

@@ -100,7 +100,8 @@ func TestSettingsAndOverrides(t *testing.T) {
 		"legal.html":  {Data: []byte("Internal")},
 		"brand.css":   {Data: []byte(":root { --accent: teal }")},
 		"font.woff2":  {Data: []byte{0, 1}},
-		".DS_Store":   {},
+		"notes.txt":   {}, "tools/node_modules/a.js": {Data: []byte("import x")},
+		".DS_Store": {},
 	}})
 	page, _ := r.Page(sourceOf(t, "a/b.md", "---\ndate: 2027-01-04\nmeta: {revision: B}\n---\ntext"))
 	wantAll(t, fileIn(t, page.Files, "index.html"), "<footer>page of Mill &lt;1&gt; Internal</footer>", `src="../../img/my%20logo.png"`,
@@ -109,6 +110,10 @@ func TestSettingsAndOverrides(t *testing.T) {
 		t.Error("the site's own style is not last")
 	}
 	fileIn(t, r.Assets(), "assets/font.woff2")
+	for _, asset := range r.Assets() {
+		wantNone(t, asset.Path, "notes", "tools")
+	}
+	wantNone(t, fileIn(t, r.Assets(), scriptPath), "import x")
 }
 
 func TestTemplateFaultsArePositioned(t *testing.T) {
