@@ -39,7 +39,7 @@ func (s *sheet) writeCalendar(c *plan.Calendar) calendarFiles {
 		s.paragraph("No task falls between %s and %s.", c.Start.Format(longDate), c.Last.Format(longDate))
 		return calendarFiles{}
 	}
-	csv := s.download("maintenance.csv", "The maintenance calendar, with a row for each job", jobsTable(jobs).CSV())
+	csv := s.download("maintenance.csv", "The maintenance calendar, with a row for each job", jobsCSV(jobs))
 	ics := s.download("maintenance.ics", "The maintenance calendar, for a calendar program",
 		c.ICalendar(plan.Source{Key: s.path, Title: s.summary.title, Revised: s.report.Page.Date}))
 	staggered := slices.ContainsFunc(c.Series, func(series plan.Series) bool {
@@ -164,12 +164,12 @@ func daysByMonth(c *plan.Calendar, series plan.Series) []string {
 func yearTable(c *plan.Calendar, dated []plan.Series) table.Table {
 	days := table.Each(dated, func(series plan.Series) []string { return daysByMonth(c, series) })
 	columns := []table.Column{table.Cells("Task", dated, func(series plan.Series) table.Cell {
-		return table.Cell{Text: series.Task.Title(), Detail: stopInWords(series.Task)}
+		return table.Cell{Text: series.Task.Title(), Detail: dotted(series.Task.Frequency(), stopInWords(series.Task))}
 	})}
 	for i, month := range monthsOf(c) {
 		column := table.Column{Title: month.Format("Jan"), Group: month.Format("2006")}
 		for row, series := range dated {
-			cell := table.Text(days[row][i])
+			cell := table.Text(shortened(days[row][i]))
 			if cell.Text != "" {
 				cell.Class = pick(series.Task.StopsPlant, "due stop", "due")
 			}
@@ -184,6 +184,16 @@ func yearTable(c *plan.Calendar, dated []plan.Series) table.Table {
 		Name: "calendar", Title: "Through the year", Note: "Each figure is a day of the month on which the task begins.",
 		Class: "planner", Fixed: true, Limit: tasksShown, Columns: columns,
 	}
+}
+
+// shortened keeps a task that falls every few days from filling the planner: "1, 3 … 31".
+func shortened(days string) string {
+	const most = 5
+	all := strings.Split(days, ", ")
+	if len(all) <= most {
+		return days
+	}
+	return all[0] + ", " + all[1] + " … " + all[len(all)-1]
 }
 
 func jobsByDate(all []plan.Series) []datedJob {
@@ -219,26 +229,4 @@ func (s *sheet) writeWorkList(c *plan.Calendar, jobs []datedJob, hasRound bool) 
 		Note:    pick(hasRound, "The tasks of every week come on top of these.", ""),
 		Columns: append(columns, workColumns(table.Each(jobs, func(job datedJob) plan.Task { return *job.task }))...),
 	})
-}
-
-// jobsTable is the calendar's CSV. Its columns are the same in every study, for the programs that read it.
-func jobsTable(jobs []datedJob) table.Table {
-	text := func(title string, field func(*plan.Task) string) table.Column {
-		return table.Cells(title, jobs, func(job datedJob) table.Cell { return table.Text(field(job.task)) })
-	}
-	unshown := func(float64) string { return "" }
-	return table.Table{Columns: []table.Column{
-		table.Cells("Date", jobs, func(job datedJob) table.Cell { return isoDateCell(job.Date) }),
-		text("Task", func(t *plan.Task) string { return t.Name }),
-		text("Subsystem", func(t *plan.Task) string { return t.Subsystem }),
-		text("Component", func(t *plan.Task) string { return t.Component }),
-		text("Trade", func(t *plan.Task) string { return t.Trade }),
-		text("Frequency", (*plan.Task).Frequency),
-		knownColumn("Times that day", jobs, func(job datedJob) float64 { return float64(job.Times) }, unshown, ""),
-		knownColumn("Duration", jobs, func(job datedJob) float64 { return job.task.Duration }, unshown, "h"),
-		knownColumn("People", jobs, func(job datedJob) float64 { return float64(job.task.People) }, unshown, ""),
-		knownColumn("Labour", jobs, func(job datedJob) float64 { return job.task.Labour * float64(job.Times) }, unshown, "h"),
-		text("Stops the plant", func(t *plan.Task) string { return pick(t.StopsPlant, "yes", "no") }),
-		text("Notes", func(t *plan.Task) string { return t.Notes }),
-	}}
 }

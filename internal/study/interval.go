@@ -1,7 +1,9 @@
 package study
 
 import (
+	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -22,6 +24,9 @@ var otherFrequencies = map[string]string{
 	"year": "annual", "yearly": "annual", "annually": "annual",
 }
 
+// nearDuration matches "every 2 weeks" and "3-monthly".
+var nearDuration = regexp.MustCompile(`(?i)^every\s+(.+)$|^(\d+)[ -]?(hour|week|month|year)ly$`)
+
 func intervalType(more ...string) yamlnode.Type {
 	return yamlnode.AnyOf(yamlnode.Choice(append(plan.Frequencies(), more...)...), yamlnode.Quantity)
 }
@@ -37,6 +42,11 @@ func (r *reader) readInterval(n yamlnode.Node, otherWords ...string) (plan.Inter
 	word := strings.ToLower(strings.NewReplacer(" ", "", "\u00a0", "", "-", "", "_", "").Replace(text))
 	if !isParameter && !strings.ContainsFunc(word, func(c rune) bool { return !unicode.IsLetter(c) }) {
 		return readFrequency(n, text, word, otherWords)
+	}
+	if match := nearDuration.FindStringSubmatch(text); match != nil {
+		n.Errorf("%s cannot be `%s`; write just the time from one to the next, as in `%s`", n.Label(), text,
+			cmp.Or(match[1], match[2]+" "+strings.ToLower(match[3])+"s"))
+		return plan.Interval{}, false
 	}
 	length, ok := r.positiveDuration(n)
 	hours := length * r.study.TimeUnit.Hours()

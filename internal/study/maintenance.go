@@ -8,12 +8,15 @@ import (
 
 	"millwright/internal/numfmt"
 	"millwright/internal/plan"
+	"millwright/internal/quantity"
 	"millwright/internal/yamlnode"
 )
 
 const (
 	// MaxTasks is the most maintenance tasks in one study.
 	MaxTasks = 20_000
+	// MaxJobs is the most rows in a year's calendar: one for each task on each day that it falls.
+	MaxJobs = 1_000_000
 
 	inShutdown = "shutdown"
 )
@@ -71,12 +74,22 @@ func (r *reader) readMaintenance(top yamlnode.Mapping) {
 	p.Limits = r.readLimits(m.Get("labour_limit"), p.Tasks)
 	switch {
 	case r.hasErrors():
+	case jobsInAYear(p.Tasks) > MaxJobs:
+		r.errorAtKey(m.Get("tasks"), "these tasks make more than the limit of %s jobs a year; share them among several studies", numfmt.Count(MaxJobs))
 	case p.StopShare() >= 1-wholeTolerance:
 		r.errorAtKey(m.Get("tasks"), "the tasks that stop the plant add up to %s of the time; check their `duration` and `every`", numfmt.Percent(p.StopShare()))
 	case len(p.Limits) > 0 && p.Start.IsZero():
 		m.Get("labour_limit").Warnf("`labour_limit` is not checked, because the plan has no dates; add `start`, such as start: 2027-01-04")
 	}
 	r.study.Maintenance = p
+}
+
+func jobsInAYear(tasks []plan.Task) float64 {
+	jobs := 0.0
+	for _, task := range tasks {
+		jobs += numfmt.HoursPerYear / max(task.Every.Hours, quantity.Day.Hours())
+	}
+	return jobs
 }
 
 func (r *reader) readStart(n yamlnode.Node) time.Time {
