@@ -3,7 +3,7 @@ GO ?= go
 
 # The SciPy script that the solver is measured against, and the groups of `make bench` to run.
 BASELINE ?= ../shared/bench/scipy_baseline.py
-GROUPS ?=
+ONLY ?=
 
 .PHONY: site generate program serve test lint bench dist test-dist clean
 
@@ -16,7 +16,7 @@ generate:
 	$(GO) generate ./...
 
 program: generate
-	$(GO) build -o bin/ ./cmd/millwright
+	$(GO) build -buildvcs=false -o bin/ ./cmd/millwright
 
 serve: program
 	bin/millwright serve
@@ -31,7 +31,7 @@ lint:
 	golangci-lint run
 
 bench: program
-	$(GO) run ./internal/bench -program bin/millwright -baseline '$(BASELINE)' $(GROUPS)
+	$(GO) run ./internal/bench -program bin/millwright -baseline '$(BASELINE)' $(ONLY)
 
 # Archives for Linux, macOS and Windows, in dist/.
 dist: generate

@@ -112,6 +112,8 @@ func (a *assembly) addAttachment(f file, v verdict) {
 	switch {
 	case v == unlinkedData:
 		a.Withheld = append(a.Withheld, a.site.shown(f.name))
+	case v == draftsOwn:
+		a.DraftFiles++
 	case v == published && (f.name != t.logo || name != t.options.Logo):
 		a.addCopy(output{name: name, origin: f.name, copied: true})
 	}

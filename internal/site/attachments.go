@@ -10,6 +10,7 @@ import (
 
 	"millwright/internal/site/publish"
 	"millwright/internal/textfile"
+	"millwright/render"
 )
 
 var (
@@ -27,8 +28,9 @@ func isImage(name string) bool { return slices.Contains(imageExtensions, extensi
 type audience struct {
 	// linked holds the output paths that published pages link to.
 	linked map[string]bool
-	// logs holds the folded real names of the files that studies read, drafts too.
-	logs map[string]bool
+	// logs holds the folded real names of the files that studies read, drafts too,
+	// and offered the names of those that a published study asks to have published.
+	logs, offered map[string]bool
 	// drafts holds the text of the drafts that are left out.
 	drafts []string
 	// published and drafted hold the folders that have such a page in them, at any depth.
@@ -36,10 +38,14 @@ type audience struct {
 }
 
 func newAudience(pages []*page) audience {
-	a := audience{linked: map[string]bool{}, logs: map[string]bool{}, published: map[string]bool{contentFolder: true}, drafted: map[string]bool{}}
+	a := audience{linked: map[string]bool{}, logs: map[string]bool{}, offered: map[string]bool{},
+		published: map[string]bool{contentFolder: true}, drafted: map[string]bool{}}
 	for _, p := range pages {
 		for _, f := range p.reads {
 			a.logs[publish.Fold(f.real)] = true
+		}
+		for _, name := range p.offered {
+			a.offered[name] = true
 		}
 		for _, link := range p.links {
 			a.linked[link.Path] = true
@@ -49,7 +55,8 @@ func newAudience(pages []*page) audience {
 			folders = a.drafted
 			a.drafts = append(a.drafts, publish.Fold(p.draftText))
 		}
-		for dir := path.Dir(p.name); dir != "." && !folders[dir]; dir = path.Dir(dir) {
+		// A page's folder in the output counts too, as pump/ for pump.md.
+		for dir := path.Join(contentFolder, path.Dir(render.OutputPath(inContent(p.name)))); dir != "." && !folders[dir]; dir = path.Dir(dir) {
 			folders[dir] = true
 		}
 	}
@@ -67,10 +74,11 @@ const (
 )
 
 func (a audience) judge(fsys fs.FS, f file) verdict {
+	linked := a.linked[inContent(f.name)]
 	switch {
-	case a.logs[publish.Fold(f.real)]:
+	case a.logs[publish.Fold(f.real)] && (!linked || !a.offered[f.name]):
 		return sourceLog
-	case a.linked[inContent(f.name)]:
+	case linked:
 		return published
 	case a.belongsToDraft(f.name):
 		return draftsOwn

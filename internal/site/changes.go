@@ -100,10 +100,14 @@ func (s *Site) Notice(name string) bool {
 }
 
 // Folders lists the folders that a watcher must watch, as of the last build. Some may not exist.
+// Each is listed once, under its real name.
 func (s *Site) Folders() []string {
 	s.changes.mu.Lock()
 	defer s.changes.mu.Unlock()
-	return slices.Sorted(maps.Keys(s.changes.folders))
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(s.changes.folders)), func(folder string) bool {
+		resolved, _ := realName(s.files, folder)
+		return resolved != folder
+	})
 }
 
 func (c *changes) take() map[string]bool {

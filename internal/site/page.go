@@ -55,7 +55,9 @@ type solved struct {
 	hidden    bool
 	draftText string
 	isStudy   bool
-	faults    diag.List
+	// offered names the logs that the study asks to have published.
+	offered []string
+	faults  diag.List
 	// source has no Page if the page is hidden or has errors, or once it will not be rendered again.
 	source render.Source
 }
@@ -170,6 +172,11 @@ func (s *Site) solve(ctx context.Context, name string) solved {
 	}
 	source := render.Source{Path: inContent(name), Page: loaded}
 	if loaded.Study != nil {
+		for _, log := range loaded.Study.Logs {
+			if log.Published != nil {
+				result.offered = append(result.offered, log.Spec.File)
+			}
+		}
 		if isLarge(loaded.Study) {
 			job.takeTurn()
 		}

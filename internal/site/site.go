@@ -85,6 +85,8 @@ type Result struct {
 	Diagnostics diag.List
 	// Studies and Pages count the studies and the plain pages that were built, and Drafts those left out.
 	Studies, Pages, Drafts int
+	// DraftFiles counts the attachments that were left out with the drafts.
+	DraftFiles int
 	// Rebuilt counts the pages that an earlier build had not made already.
 	Rebuilt int
 	// Changed is false if a live site's files are all as they were at its last finished build.

@@ -174,7 +174,7 @@ func TestOnlySafeAttachmentsArePublished(t *testing.T) {
 		"stops.csv": stops, "draft-stops.csv": stops, "alias.pdf": "-> stops.csv", "last-month.XLSX": "x", "export.txt": stops,
 		"export": stops, "stops.csv.1": stops, "exports.zip": "z", ".env": "e", ".git/config": "c", "press.md~": "b",
 		"press.md.new": "b", "#press.md#": "b", "~$book.xlsx": "b", "a.bak": "b", "Thumbs.db": "t",
-		"secret plan.jpg": "s", "next/photo.jpg": "p", "next/more/photo.gif": "p",
+		"secret plan.jpg": "s", "next/photo.jpg": "p", "draft/photo.jpg": "p", "next/more/photo.gif": "p",
 	}
 	texts := map[string]string{
 		"content/press.md":      logStudy("stops.csv", "") + "[data](linked.csv) ![shared](shared.png) [log](stops.csv)",
@@ -206,6 +206,21 @@ func TestOnlySafeAttachmentsArePublished(t *testing.T) {
 	if files["draft/index.html"] == "" || files["secret plan.jpg"] == "" || files["draft-stops.csv"] != "" {
 		t.Error("--drafts must publish a draft and its image, and not its log")
 	}
+}
+
+func TestALogThatItsStudyOffersCanBeLinkedTo(t *testing.T) {
+	result, files := build(t, New(sources(map[string]string{
+		"content/press.md": logStudy("stops.csv, publish: true", "") + "[log](stops.csv)", "content/stops.csv": stops,
+	}), Options{}))
+	wantDiagnostics(t, result.Diagnostics)
+	if files["stops.csv"] != stops {
+		t.Error("the log was not published")
+	}
+}
+
+func TestContentMustBeAFolder(t *testing.T) {
+	result, _ := build(t, New(sources(map[string]string{"content": "text"}), Options{}))
+	wantDiagnostics(t, result.Diagnostics, "content:1:1…no such folder")
 }
 
 func TestBrokenLinks(t *testing.T) {

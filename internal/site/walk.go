@@ -80,7 +80,11 @@ type walker struct {
 
 func (s *Site) walk(top string) listing {
 	w := walker{Site: s}
-	w.visit(file{top, top}, fs.ModeSymlink, nil)
+	if info, err := fs.Stat(s.files, top); errors.Is(err, fs.ErrNotExist) || err == nil && !info.IsDir() {
+		return listing{diagnostics: diag.List{startOf(top).Errorf(
+			"there is no such folder; name the site's own folder, or start a site with `millwright init`")}}
+	}
+	w.visit(file{top, top}, fs.ModeSymlink, nil) // it may be a link, and following a folder does no harm
 	return w.listing
 }
 
@@ -136,8 +140,6 @@ func (w *walker) follow(link string, above []string) (string, fs.FileMode, error
 		info, err = fs.Stat(w.Site.files, target)
 	}
 	switch {
-	case err != nil && len(above) == 0:
-		return "", 0, errors.New("there is no such folder; name the folder that holds it, or start a site with `millwright init`")
 	case err != nil:
 		return "", 0, errors.New("this link leads to nothing; mend it or delete it")
 	case ignoredPath(target):

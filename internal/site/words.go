@@ -34,7 +34,11 @@ func (r *Result) Errors() string {
 func (r *Result) Notes() []string {
 	var notes []string
 	if r.Drafts > 0 {
-		notes = append(notes, fmt.Sprintf("Left out %s; --drafts includes drafts.", counted(r.Drafts, "draft", "drafts")))
+		drafts := counted(r.Drafts, "draft", "drafts")
+		if r.DraftFiles > 0 {
+			drafts += ", with " + counted(r.DraftFiles, "attachment", "attachments")
+		}
+		notes = append(notes, "Left out "+drafts+"; --drafts includes drafts.")
 	}
 	if len(r.Withheld) > 0 {
 		names := strings.Join(r.Withheld[:min(len(r.Withheld), maxWithheldShown)], ", ")

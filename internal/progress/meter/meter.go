@@ -3,6 +3,7 @@ package meter
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"os"
 	"sync"
@@ -26,11 +27,12 @@ const (
 
 // Show returns a context whose work draws a bar on out once it has lasted a second,
 // if out is a terminal. Calling hide erases the bar; do that before printing anything else.
-func Show(ctx context.Context, out *os.File) (_ context.Context, hide func()) {
-	if !term.IsTerminal(int(out.Fd())) || os.Getenv("TERM") == "dumb" {
+func Show(ctx context.Context, out io.Writer) (_ context.Context, hide func()) {
+	file, isFile := out.(*os.File)
+	if !isFile || !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
 		return ctx, func() {}
 	}
-	columns, _, err := term.GetSize(int(out.Fd()))
+	columns, _, err := term.GetSize(int(file.Fd()))
 	if err != nil || columns == 0 {
 		columns = 80
 	}
@@ -60,7 +62,8 @@ func show(ctx context.Context, out io.Writer, taskWidth int) (_ context.Context,
 func draw(out io.Writer, taskWidth int, latest *atomic.Pointer[progress.Step], hidden <-chan struct{}) {
 	bar := progressbar.NewOptions(notches, progressbar.OptionSetWriter(out), progressbar.OptionSetWidth(20),
 		progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
-	defer func() { _ = bar.Clear() }()
+	// The bar's own Clear would leave the ^C that a terminal shows after it.
+	defer fmt.Fprintf(out, "\r%*s\r", taskWidth+barRoom-1, "")
 	for {
 		step := latest.Load()
 		task := []rune(step.Task)

@@ -132,6 +132,18 @@ func TestFoldersComeAndGo(t *testing.T) {
 	s.await("/inner/a/", "Our own footer")
 }
 
+func TestALinkedFolderIsWatched(t *testing.T) {
+	s := start(t, map[string]string{"content/a.md": "First", "sections/deep/b.md": "Linked"})
+	if err := os.Symlink("../sections", s.path("content/mill")); err != nil {
+		t.Skip("no symbolic links here")
+	}
+	s.await("/mill/deep/b/", "Linked")
+	s.write("sections/deep/b.md", "Edited")
+	s.await("/mill/deep/b/", "Edited")
+	s.write("sections/deep/c.md", "Added")
+	s.await("/mill/deep/c/", "Added")
+}
+
 func TestAnErrorShowsOverTheLastGoodSite(t *testing.T) {
 	s := start(t, map[string]string{"content/a.md": pump("Good pump", "90 h")})
 	s.await("/a/", "Good pump")

@@ -13,6 +13,7 @@ import (
 
 	"github.com/fsnotify/fsnotify"
 
+	"millwright/internal/progress/meter"
 	"millwright/internal/site"
 )
 
@@ -67,7 +68,9 @@ func (b *builder) build(ctx context.Context) {
 	b.mu.Unlock()
 
 	start := time.Now()
+	ctx, hide := meter.Show(ctx, b.faults)
 	result, err := b.folder.Build(ctx, nil)
+	hide()
 	if err != nil || !result.Changed {
 		return // an interrupted build is followed by another
 	}
@@ -155,8 +158,7 @@ func (b *builder) watchFolders() (added bool) {
 	wanted := map[string]fs.FileInfo{}
 	for _, name := range b.folder.Folders() {
 		dir := filepath.Join(b.folder.Dir(), filepath.FromSlash(name))
-		// A linked folder is watched under its real name, which is listed too.
-		if info, err := os.Lstat(dir + string(filepath.Separator) + "."); err == nil && (name == "." || !isLink(dir)) {
+		if info, err := os.Stat(dir); err == nil && info.IsDir() {
 			wanted[dir] = info
 		}
 	}
@@ -178,11 +180,6 @@ func (b *builder) watchFolders() (added bool) {
 	}
 	b.watched = wanted
 	return added
-}
-
-func isLink(name string) bool {
-	info, err := os.Lstat(name)
-	return err == nil && info.Mode()&fs.ModeSymlink != 0
 }
 
 func (b *builder) startPolling(cause error) {

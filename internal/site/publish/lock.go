@@ -23,7 +23,8 @@ func (p *Publication) lock(ctx context.Context, waiting func()) error {
 			return err
 		}
 		unlock, err := tryLock(filepath.Join(p.dir, lockName))
-		if !errors.Is(err, errLocked) && !errors.Is(err, fs.ErrNotExist) {
+		vanished := errors.Is(err, fs.ErrNotExist) && (first || len(missingFolders(p.dir)) > 0)
+		if !errors.Is(err, errLocked) && !vanished {
 			p.unlock = unlock
 			return err
 		}

@@ -204,57 +204,55 @@ func TestWithoutCommitNothingIsLeft(t *testing.T) {
 	wantTree(t, base, tree{"./": ""})
 }
 
-// interrupt publishes secondSite over firstSite, calls fault before the given step of the commit,
-// and reports whether the commit got that far.
-func interrupt(t *testing.T, dir string, step int, fault func() error) (reached bool, err error) {
+// update publishes secondSite, and calls before ahead of each step of the commit.
+func update(t *testing.T, dir string, before func() error) error {
 	t.Helper()
-	publish(t, dir, firstSite)
 	p := begin(t, dir, secondSite)
 	defer p.Close()
-	p.beforeStep = func() error {
-		if step--; step != -1 {
-			return nil
-		}
-		reached = true
-		return fault()
-	}
-	_, err = p.Commit()
-	return reached, err
+	p.beforeStep = before
+	_, err := p.Commit()
+	return err
 }
 
 func TestFailureAtAnyStepLeavesTheSiteAsItWas(t *testing.T) {
-	before, failures := fresh(t, firstSite), 0
-	for step, reached := 0, true; reached; step++ {
-		dir := t.TempDir()
-		var err error
-		if reached, err = interrupt(t, dir, step, func() error { return errors.New("disk full") }); err != nil {
-			failures++
-			wantTree(t, dir, before)
+	dir := t.TempDir()
+	publish(t, dir, firstSite)
+	before, steps := read(t, dir), 0
+	for ; ; steps++ {
+		left := steps
+		err := update(t, dir, func() error {
+			if left--; left < 0 {
+				return errors.New("disk full")
+			}
+			return nil
+		})
+		if err == nil {
+			break
 		}
+		wantTree(t, dir, before)
 	}
-	if failures < 10 {
-		t.Errorf("only %d steps could fail", failures)
+	if steps < 10 {
+		t.Errorf("only %d steps could fail", steps)
 	}
 }
 
 func TestKillAtAnyStepIsRepairedByTheNextBuild(t *testing.T) {
-	thirdSite := tree{"index.html": "three"}
-	for _, next := range []tree{firstSite, secondSite, thirdSite} {
-		want := fresh(t, next)
-		for step, reached := 0, true; reached; step++ {
+	for _, next := range []tree{secondSite, {"index.html": "three"}} {
+		dir, want := t.TempDir(), fresh(t, next)
+		publish(t, dir, firstSite)
+		check(t, update(t, dir, func() error {
 			// A copy of the folder in mid-commit is what a kill would leave.
-			dir, killed := t.TempDir(), t.TempDir()
-			var err error
-			reached, err = interrupt(t, dir, step, func() error { return os.CopyFS(killed, os.DirFS(dir)) })
-			check(t, err)
+			killed := t.TempDir()
+			check(t, os.CopyFS(killed, os.DirFS(dir)))
 			for name, text := range read(t, killed) {
 				if validName(name) && text != firstSite[name] && text != secondSite[name] {
-					t.Errorf("step %d left %s half written", step, name)
+					t.Errorf("%s is half written", name)
 				}
 			}
 			publish(t, killed, next)
 			wantTree(t, killed, want)
-		}
+			return nil
+		}))
 	}
 }
 
