@@ -75,6 +75,8 @@ func TestTheSitesMaintenancePageIsWholeWithoutScripts(t *testing.T) {
 func BenchmarkPageWithAPlan(b *testing.B) {
 	renderer, files := rendererWith(b, Options{}), study.SiteFiles(os.DirFS("../content"))
 	for b.Loop() {
-		renderer.Page(loadSource(b, files, "examples/evaporator.md"))
+		if _, problems := renderer.Page(loadSource(b, files, "examples/evaporator.md")); len(problems) > 0 {
+			b.Fatal(problems)
+		}
 	}
 }
