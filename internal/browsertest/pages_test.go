@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
@@ -75,4 +76,35 @@ func TestTheChosenThemeLastsAndReachesCharts(t *testing.T) {
 	b.check("dark theme", "contrastFaults()")
 	b.open("index.html")
 	b.await("isDark()")
+}
+
+// A probe that found nothing on a spoilt page would pass every page.
+func TestTheProbesFindFaults(t *testing.T) {
+	b, _ := openChart(t, rare, ".chart-level")
+	for _, c := range []struct{ probe, spoil string }{
+		{"contrastFaults()", `all("main p")[0].style.color = "#999"`},
+		{"overflowFaults()", `document.body.style.width = "3000px"`},
+		{"cutFaults()", `all(".scroll table")[0].style.minWidth = "4000px"`},
+		{"labelFaults()", `all(".diagram text")[0].after(all(".diagram text")[0].cloneNode(true))`},
+		{"repeatedIDFaults()", `document.body.id = "content"`},
+		{"injectionFaults()", `document.body.append(document.createElement("p-101"))`},
+		{liveDrawing, `all(".chart-live path").forEach((path) => path.remove())`},
+	} {
+		if !ask[bool](b, "("+c.spoil+", "+c.probe+".length > 0)") {
+			t.Errorf("%s found nothing after %s", c.probe, c.spoil)
+		}
+	}
+}
+
+func TestATabNotesErrorsAndOutsideRequests(t *testing.T) {
+	s := awkward(t)
+	b := newTab(t, s.url()+"elsewhere/") // so that the site's own files count as outside it
+	b.do(chromedp.Navigate(s.url() + "maintenance.html"))
+	ask[bool](b, `(console.error("spoilt"), true)`)
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	if faults := strings.Join(b.faults, "\n"); !strings.Contains(faults, "spoilt") || !strings.Contains(faults, "outside the site") {
+		t.Errorf("the tab noted only %s", faults)
+	}
+	b.faults, b.root = nil, s.url()
 }

@@ -98,6 +98,8 @@ func newTab(t *testing.T, root string) *tab {
 }
 
 func (b *tab) watch(event any) {
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
 	var fault string
 	switch e := event.(type) {
 	case *runtime.EventExceptionThrown:
@@ -119,8 +121,6 @@ func (b *tab) watch(event any) {
 		}
 	}
 	if fault != "" {
-		b.mutex.Lock()
-		defer b.mutex.Unlock()
 		b.faults = append(b.faults, fault)
 	}
 }

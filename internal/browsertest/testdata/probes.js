@@ -121,3 +121,10 @@ function repeatedIDFaults() {
 
 // The first chart of that kind, as a selector.
 const chartWith = (selector) => "#" + CSS.escape(all(".chart").find((chart) => chart.querySelector(selector)).id);
+
+// Picks the option with these words from a menu, or its first for none.
+function choose(name, words) {
+  const menu = document.querySelector(`select[name="${name}"]`);
+  menu.value = [...menu.options].find((option) => option.text.includes(words)).value;
+  return menu.dispatchEvent(new Event("change", { bubbles: true }));
+}

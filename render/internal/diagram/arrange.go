@@ -9,8 +9,11 @@ import (
 // apart. It returns nil if it does not suit the diagram.
 type arrangement func(g *graph, pitch point, width float64) []point
 
-// arrangements are tried in this order, which is that of preference.
-var arrangements = []arrangement{star, across, snake, down, ring}
+// arrangements are tried in this order. One that hides the order of the states has a handicap.
+var arrangements = []struct {
+	arrange  arrangement
+	handicap float64
+}{{star, 0}, {across, 0}, {snake, 0.5}, {down, 0}, {ring, 3}}
 
 // depths puts each state one step beyond the furthest earlier state that leads to it,
 // so that a common-cause arc does not pull the end of a chain forwards.

@@ -37,6 +37,7 @@ const (
 	arcsCross      = 3
 	arcsMeet       = 4 // two arcs end at the same spot
 	labelOnLine    = 0.7
+	labelUnclear   = 2 // it is so near to another arc or label that it could be misread
 	pixelTooWide   = 0.3
 	pixelOfHeight  = 0.004
 	labelClearance = 2
@@ -51,14 +52,14 @@ func (g *graph) best(width float64) (layout, bool) {
 	pitch := g.half.times(2).plus(point{max(56, labelWidth+16), 50})
 	best, least := layout{}, math.Inf(1)
 	for _, spread := range []float64{1, 1.25, 1.6} {
-		for _, arrange := range arrangements {
-			centres := arrange(g, pitch.times(spread), width)
+		for _, a := range arrangements {
+			centres := a.arrange(g, pitch.times(spread), width)
 			if centres == nil {
 				continue
 			}
 			l := g.place(centres)
 			sizeCost := func() float64 {
-				return pixelTooWide*max(0, 2*l.bounds.half.x-1.1*width) + pixelOfHeight*2*l.bounds.half.y
+				return a.handicap + pixelTooWide*max(0, 2*l.bounds.half.x-1.1*width) + pixelOfHeight*2*l.bounds.half.y
 			}
 			if sizeCost() >= least {
 				continue
@@ -215,6 +216,11 @@ func (l *layout) labelFlaws(own int, b box, onLine bool, labelled []int) (cost f
 		slices.ContainsFunc(labelled, func(i int) bool { return l.routes[i].label.half.x > 0 && room.overlaps(l.routes[i].label) }) {
 		return collision
 	}
+	for _, i := range labelled {
+		if other := l.routes[i].label; other.half.x > 0 && b.grown(8).overlaps(other) {
+			cost += labelUnclear
+		}
+	}
 	for i := range l.routes {
 		switch r := &l.routes[i]; {
 		case r.curve == curve{}: // not yet routed
@@ -223,8 +229,8 @@ func (l *layout) labelFlaws(own int, b box, onLine bool, labelled []int) (cost f
 		case i == own:
 		case r.trace.cuts(b):
 			cost += labelCrossed
-		case !onLine && r.trace.cuts(b.grown(7)): // it could be taken for that arc's label
-			cost += 2 * labelOnLine
+		case !onLine && r.trace.cuts(b.grown(7)):
+			cost += labelUnclear
 		}
 	}
 	return cost

@@ -55,7 +55,11 @@ func generate(messages io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return write(code, hash)
+	if err := write(code, hash); err != nil {
+		return err
+	}
+	// This folder is also the example site's templates folder, which every build walks and serve watches.
+	return os.RemoveAll(filepath.Join(project, "node_modules"))
 }
 
 func hashInputs() ([]byte, error) {
