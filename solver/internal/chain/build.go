@@ -3,6 +3,7 @@ package chain
 import (
 	"context"
 	"runtime"
+	"sync"
 )
 
 // Edge is a transition whose rate is given by its index in a table.
@@ -55,8 +56,14 @@ func Build(ctx context.Context, source Source) (*Chain, error) {
 		return nil, j.err
 	}
 	c.start = c.start[:source.States+1]
-	c.sumOutflows()
+	if source.Blocks == nil {
+		c.sumOutflows()
+		return c, nil
+	}
+	var summing sync.WaitGroup
+	summing.Go(c.sumOutflows)
 	c.schedule(source.Blocks)
+	summing.Wait()
 	return c, nil
 }
 

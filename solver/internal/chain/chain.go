@@ -10,6 +10,7 @@
 package chain
 
 import (
+	"context"
 	"iter"
 	"sync"
 )
@@ -77,6 +78,24 @@ func (c *Chain) Transitions() iter.Seq[Transition] {
 			}
 		}
 	}
+}
+
+// FlowInto gives the mean rate of entering a set of states from outside it, when the states have these probabilities.
+func (c *Chain) FlowInto(ctx context.Context, chances []float64, inSet []bool) (float64, error) {
+	j := newJob(ctx, "Reading", c.size())
+	j.done = 1
+	flow := j.sum(c.size(), func(lo, hi int) float64 {
+		sum := 0.0
+		for to := lo; to < hi; to++ {
+			for _, e := range c.into(to) {
+				if inSet[to] && !inSet[e.from] {
+					sum += chances[e.from] * c.rates[e.rate]
+				}
+			}
+		}
+		return sum
+	})
+	return flow, j.err
 }
 
 // WithRates returns a chain made by [Build] with another table of rates, in which a zero cuts the transitions

@@ -96,7 +96,7 @@ func grouped(group []int32, count int) (states, first []int32) {
 
 // partition sorts the states that can be reached into closed classes, by their first state, and the passing rest.
 func (m *matrix) partition(j *job) (closed [][]int32, passing []int32) {
-	if states := m.plainClass(); states != nil && m.exit == nil {
+	if states := m.plainClass(j); states != nil && m.exit == nil {
 		return [][]int32{states}, nil
 	} else if states != nil && slices.ContainsFunc(states, func(state int32) bool { return m.exit[state] > 0 }) {
 		return nil, states
@@ -132,7 +132,7 @@ func (m *matrix) partition(j *job) (closed [][]int32, passing []int32) {
 
 // plainClass is a short cut for the usual chain, in which failures lead up the order of states and repairs lead down.
 // It gives the states that can be reached if each is entered from a lower one and can leave for a lower one, and otherwise nil.
-func (m *matrix) plainClass() []int32 {
+func (m *matrix) plainClass(j *job) []int32 {
 	n := m.size()
 	reached, descends := make([]bool, n), make([]bool, n)
 	reached[0], descends[0] = true, true
@@ -144,7 +144,7 @@ func (m *matrix) plainClass() []int32 {
 		if state > 0 && !entered(state) {
 			continue
 		}
-		if !descends[state] {
+		if !descends[state] || state%(1<<18) == 1<<18-1 && j.check() != nil {
 			return nil
 		}
 		reached[state] = true

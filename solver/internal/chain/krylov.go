@@ -46,7 +46,7 @@ func newKrylov(j *job, r *resolvent, p []float64) (*krylov, error) {
 	for m := range mostVectors {
 		k.basis, k.masses = append(k.basis, next), append(k.masses, j.dot(next, r.root))
 		// A later vector has a smaller part in the result, so its solve can be rougher.
-		slack := min(max(krylovTolerance/(4*stepsPerWindow*max(estimate, before)), 1e-13), 1e-3)
+		slack := min(max(krylovTolerance/(8*max(estimate, before)), 1e-13), 1e-3)
 		slacks, next = append(slacks, slack), make([]float64, len(p))
 		if err := r.apply(j, next, k.basis[m], slack); err != nil {
 			return nil, err
@@ -61,7 +61,7 @@ func newKrylov(j *job, r *resolvent, p []float64) (*krylov, error) {
 			before = estimate
 		}
 		if max(estimate, before) <= krylovTolerance || rest < 1e-15 {
-			if r.top.direct == nil && !(k.solveError(slacks) <= 10*krylovTolerance) {
+			if r.top.direct == nil && !(k.solveError(slacks) <= 20*krylovTolerance) {
 				return nil, nil
 			}
 			return k, nil

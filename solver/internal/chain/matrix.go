@@ -1,7 +1,5 @@
 package chain
 
-import "slices"
-
 // entry is a transition into a state. Its rate is an index into the table of rates,
 // which takes half the room of the rate itself.
 type entry struct{ from, rate uint32 }
@@ -75,19 +73,6 @@ func (m *matrix) band() (down, up int) {
 		}
 	}
 	return down, up
-}
-
-// depth gives the most transitions that it takes to reach a state from state 0, going up the order of states.
-func (m *matrix) depth() int {
-	depths := make([]int32, m.size())
-	for to := range depths {
-		for _, e := range m.into(to) {
-			if int(e.from) < to && (depths[to] == 0 || depths[e.from] < depths[to]) {
-				depths[to] = depths[e.from] + 1
-			}
-		}
-	}
-	return int(slices.Max(depths))
 }
 
 // inflow gives the flow along the entries when the states hold x.

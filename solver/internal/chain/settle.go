@@ -25,30 +25,39 @@ type watch struct {
 // lookForSettling compares the distribution with that at the last look. Looking alike proves nothing on a stiff chain,
 // so it only prompts a comparison with what the long-run solvers find.
 func (u *uniformised) lookForSettling(j *job) error {
-	w, k := &u.watch, u.jumps()
+	w, k, held := &u.watch, u.jumps(), total(u.now)
+	if held < faint {
+		return u.settle(j, u.rate/2)
+	}
 	if w.before == nil {
 		w.before = make([]float64, len(u.now))
-	} else if decay, settled, err := u.hasSettled(j); isInaccurate(err) {
-		w.blind = true
-	} else if err != nil {
-		return err
-	} else if settled {
-		return u.settle(j, decay)
+	} else if moved := distance(u.now, held/total(w.before), w.before) / held; moved > 0.3 {
+		u.extendReach()
+	} else if moved < 1e-8 && !w.blind {
+		decay, settled, err := u.hasSettled(j, held)
+		if w.blind = isInaccurate(err); err != nil && !w.blind {
+			return err
+		}
+		if settled {
+			return u.settle(j, decay)
+		}
 	}
 	copy(w.before, u.now)
 	w.due = k + max(32, k/8)
 	return nil
 }
 
-func (u *uniformised) hasSettled(j *job) (decay float64, settled bool, err error) {
-	c, held := u.chain, total(u.now)
-	if held < faint {
-		return u.rate / 2, true, nil
+// extendReach keeps the jumps going while the distribution travels along a long chain, which Krylov steps do slowly.
+// It is too late for that once the handover has begun, at half of the reach.
+func (u *uniformised) extendReach() {
+	farthest := min(50*float64(len(u.now)), 1e6)
+	if u.handsOver && float64(u.jumps()) <= u.reach/2 {
+		u.reach = max(u.reach, min(3*float64(u.jumps()), farthest))
 	}
-	factor := held / total(u.watch.before)
-	if u.watch.blind || distance(u.now, factor, u.watch.before) > 1e-8*held {
-		return 0, false, nil
-	}
+}
+
+func (u *uniformised) hasSettled(j *job, held float64) (decay float64, settled bool, err error) {
+	c := u.chain
 	f, err := c.sureExit(j.ctx)
 	if err != nil {
 		return 0, false, err
@@ -58,7 +67,7 @@ func (u *uniformised) hasSettled(j *job) (decay float64, settled bool, err error
 		return 0, settled, err
 	}
 	decay = dot(u.now, c.exit) / held
-	if !u.keepsShape(factor, held, decay) {
+	if !u.keepsShape(held, decay) {
 		return 0, false, nil
 	}
 	// A mode too slow to show in the shape would show in the mean time to exit.
@@ -68,7 +77,8 @@ func (u *uniformised) hasSettled(j *job) (decay float64, settled bool, err error
 
 // keepsShape says whether every state has shrunk by the same factor since the last look, which by the
 // Collatz–Wielandt bounds makes the distribution an eigenvector. States that are dying out, and no longer matter, are let off.
-func (u *uniformised) keepsShape(factor, held, decay float64) bool {
+func (u *uniformised) keepsShape(held, decay float64) bool {
+	factor := held / total(u.watch.before)
 	for i, chance := range u.now {
 		expected := factor * u.watch.before[i]
 		if math.Abs(chance-expected) <= 1e-12*chance+faint {

@@ -114,8 +114,7 @@ func relax(j *job, m *matrix, x []float64) bool {
 			break
 		}
 		steps = append(steps, step)
-		j.done = min(max(j.done, math.Log(step)/math.Log(wanted)), 1)
-		j.err = j.check()
+		j.err = j.reach(math.Log(step) / math.Log(wanted))
 	}
 	rescale(j, x)
 	return false

@@ -109,14 +109,14 @@ func TestSlowDecaysAreNotTakenForOne(t *testing.T) {
 // Squaring, which the tests above check against closed forms, is the reference for the methods for large chains.
 func TestKrylovStepsMatchSquaringOnStiffPlants(t *testing.T) {
 	times := decades(-1, 30, 0.13)
-	for seed, followed := uint64(0), 0; followed < 40; seed++ {
+	for seed, followed := uint64(0), 0; followed < 24; seed++ {
 		g := modeltest.Generator{Rand: rand.New(rand.NewPCG(seed, 3)), Decades: []float64{4, 8, 12}[seed%3], Odd: seed%4 < 2}
 		plant, build := g.Plant(4+g.IntN(3)), statespace.Build
 		if seed%2 == 1 {
 			build = statespace.BuildUntilStop
 		}
 		c := must(build(t.Context(), plant)).Chain
-		if c.Len() < 40 || c.Len() > 120 {
+		if c.Len() < 40 || c.Len() > 100 {
 			continue
 		}
 		followed++

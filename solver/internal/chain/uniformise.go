@@ -11,7 +11,7 @@ type uniformised struct {
 	chain   *Chain
 	rewards [][]float64
 	rate    float64
-	// reach is the time, in mean jumps, past which another method costs less unless the chain has settled.
+	// reach is the time, in mean jumps, past which another method costs less unless the chain has settled. It may grow.
 	reach float64
 
 	now, next []float64
@@ -26,7 +26,8 @@ type uniformised struct {
 	// It is a sum with weights that come to handedOver.
 	handover   []float64
 	handedOver float64
-	handsOver  bool
+	// handsOver says that the chain is large enough for that.
+	handsOver bool
 
 	watch watch
 	// settled says that every further jump only multiplies the values by ratio. Then tail is set too.
@@ -44,8 +45,7 @@ func newUniformised(c *Chain, rewards [][]float64) *uniformised {
 		u.reach = min(8*size*size*size/float64(c.work()), 2e4)
 	} else {
 		u.handsOver = true
-		// Krylov steps are slow to carry a distribution along a long chain, so the jumps get time to cross it.
-		u.reach = max(min(2e7/float64(c.work()), 2e4), 1500, min(40*float64(c.depth()), 1e6))
+		u.reach = max(min(2e7/float64(c.work()), 2e4), 1000)
 	}
 	u.now[0], u.hi = 1, 1
 	u.down, u.up = c.band()
@@ -67,7 +67,7 @@ func lastJump(mean float64) int { return int(mean+7.7*math.Sqrt(mean)) + 16 }
 func (u *uniformised) cover(j *job, time float64) (bool, error) {
 	mean := u.rate * time
 	last := lastJump(min(mean, u.reach))
-	for u.jumps() < last && !u.settled {
+	for ; u.jumps() < last && !u.settled; last = lastJump(min(mean, u.reach)) {
 		j.done = float64(u.jumps()) / float64(last)
 		if err := u.jump(j); err != nil {
 			return false, err

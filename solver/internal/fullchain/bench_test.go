@@ -1,6 +1,7 @@
 package fullchain
 
 import (
+	"strconv"
 	"testing"
 
 	"millwright/solver/internal/model"
@@ -51,5 +52,24 @@ func BenchmarkTwelveStateCurve(b *testing.B) {
 	times := grid(300)
 	for b.Loop() {
 		must(New(plant).Curve(b.Context(), model.Availability, times))
+	}
+}
+
+func BenchmarkStiffCurve(b *testing.B) {
+	for _, subsystems := range []int{6, 8} {
+		b.Run(strconv.Itoa(1<<(2*subsystems)), func(b *testing.B) {
+			for b.Loop() {
+				must(New(stiffPlant(subsystems)).Curve(b.Context(), model.Availability, grid(876000)))
+			}
+		})
+	}
+}
+
+// BenchmarkRepairingAvailability has half a million states among 4^16 numbers, so it must search for them.
+func BenchmarkRepairingAvailability(b *testing.B) {
+	plant := modeltest.Crews(16)
+	plant.WhenDown = model.Repairing
+	for b.Loop() {
+		must(New(plant).Balance(b.Context()))
 	}
 }

@@ -45,12 +45,8 @@ func (m *Method) summarise(ctx context.Context) (*summary, error) {
 		// Rounding must not carry a probability past 1.
 		s.balance.Up, s.balance.Down = min(s.output.Full+s.output.Reduced, 1), min(s.balance.Down, 1)
 		s.output.Levels = sortedLevels(levels)
-		for t := range space.Chain.Transitions() {
-			if s.isDown[t.To] && !s.isDown[t.From] {
-				s.balance.Frequency += chances[t.From] * t.Rate
-			}
-		}
-		return s, nil
+		s.balance.Frequency, err = space.Chain.FlowInto(ctx, chances, s.isDown)
+		return s, err
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	"millwright/internal/progress"
 	"millwright/solver/internal/chain"
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/statespace"
@@ -56,8 +57,10 @@ func (m *Method) spaceUntilStop(ctx context.Context) (*statespace.Space, error) 
 // eachState visits the states of a space, unless it is cancelled.
 func eachState(ctx context.Context, space *statespace.Space, visit func(int, *statespace.State)) error {
 	for i, state := range space.States() {
-		if i%(1<<16) == 0 && ctx.Err() != nil {
-			return ctx.Err()
+		if n := space.Chain.Len(); i%(1<<16) == 1<<16-1 {
+			if err := progress.Report(ctx, chain.Task("Reading", n), float64(i)/float64(n)); err != nil {
+				return err
+			}
 		}
 		visit(i, state)
 	}

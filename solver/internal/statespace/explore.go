@@ -50,6 +50,25 @@ func (x *index) add(code []uint64) {
 	}
 }
 
+// sortUnlessCancelled sorts. The library's sort cannot be stopped, so on cancellation a long one is left to finish alone.
+func (x *index) sortUnlessCancelled(ctx context.Context) error {
+	if x.len() < 1<<16 {
+		x.sort()
+		return nil
+	}
+	sorted := make(chan struct{})
+	go func() {
+		defer close(sorted)
+		x.sort()
+	}()
+	select {
+	case <-sorted:
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
 // sort puts the codes in ascending order.
 func (x *index) sort() {
 	if x.words == 1 {

@@ -48,7 +48,9 @@ func build(ctx context.Context, plant model.Plant, untilStop bool) (*Space, erro
 		if found, err = explore(ctx, l, states); err != nil {
 			return nil, err
 		}
-		found.sort()
+		if err = found.sortUnlessCancelled(ctx); err != nil {
+			return nil, err
+		}
 		space.codes, states = found.codes, found.len()
 	}
 	var err error
