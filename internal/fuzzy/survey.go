@@ -56,7 +56,7 @@ func (e *explorer) survey() {
 			continue
 		}
 		e.scan(centre(box), i, r, e.linePlaces(i, r, 1))
-		if e.Habits[i] == Monotone && slices.ContainsFunc(e.trends[i], func(t trend) bool { return t.rises == t.falls }) {
+		if e.Habits[i] == Monotone && !slices.ContainsFunc(e.trends[i], func(t trend) bool { return t.rises || t.falls }) {
 			// Its direction does not show here, yet it may matter at a corner.
 			e.Habits[i] = Gentle
 		}

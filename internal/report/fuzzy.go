@@ -63,7 +63,7 @@ func (b *builder) cuts(list unknowns, levels []float64) ([]Cut, error) {
 	if _, omitted := b.report.Omission(fuzzyTransientKey); omitted {
 		return cuts, nil
 	}
-	transient, err := b.transientRanges(list, levels, b.study.Times, transientNoise)
+	transient, err := b.transientRanges(list, list.problem(), levels, b.study.Times)
 	if err != nil && !b.omit(err, Omission{Key: fuzzyTransientKey, Name: "the α-cuts of A(t)", PageOnly: b.report.Fuzzy != nil}) {
 		return nil, err
 	}

@@ -60,7 +60,17 @@ func (b *builder) bands(list unknowns, levels []float64, down Range) ([]Band, er
 	if len(times) == 0 {
 		return nil, nil
 	}
-	ranges, err := b.transientRanges(list, levels, times, max(drawingNoise*down.Width(), transientNoise))
+	p := list.problem()
+	p.AbsoluteNoise = drawingNoise * down.Width()
+	// A rate that is monotone in the long run seldom turns A(t), unless the plant is down much of the time.
+	// A drawing need not pay for checking many of them at every time of its grid.
+	const many, mostlyUp = 10, 0.5
+	if len(list) > many && down.High < mostlyUp {
+		if err := b.markMonotone(list, p.Habits); err != nil {
+			return nil, err
+		}
+	}
+	ranges, err := b.transientRanges(list, p, levels, times)
 	if err != nil && !b.omit(err, Omission{Key: "curves.bands", Name: "the bands around A(t)", PageOnly: true}) {
 		return nil, err
 	}

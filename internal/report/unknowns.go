@@ -18,7 +18,7 @@ const (
 	iterativeNoise = 1e-9
 	transientNoise = 2e-10
 	// drawingNoise is for curves that are only drawn, against the spread of the long-run availability.
-	drawingNoise = 1e-4
+	drawingNoise = 1e-5
 )
 
 // unknowns is a set of uncertain values that vary together, while any others keep their crisp values.
@@ -154,12 +154,11 @@ func (b *builder) markMonotone(list unknowns, habits []fuzzy.Habit) error {
 }
 
 // transientRanges gives the cuts of A(t), by level and then time.
-func (b *builder) transientRanges(list unknowns, levels, times []float64, noise float64) ([][]Range, error) {
+func (b *builder) transientRanges(list unknowns, p fuzzy.Problem, levels, times []float64) ([][]Range, error) {
 	if len(times) == 0 {
 		return each(levels, func(float64) []Range { return []Range{} }), nil
 	}
-	p := list.problem()
-	p.AbsoluteNoise = noise
+	p.AbsoluteNoise = max(p.AbsoluteNoise, transientNoise)
 	vary := b.walker()
 	return b.ranges(list, p, levels, func(plant solver.Plant) ([]float64, error) {
 		model, err := vary(plant)
