@@ -23,7 +23,7 @@ type change struct {
 	isNew bool
 	// what lists in words the kinds of thing that have changed. It is empty if none has.
 	what string
-	// availability is such as "69.05% to 71.20%", or empty if that is the same.
+	// availability is such as "From 69.05% to 71.20%", or empty if that is the same.
 	availability string
 }
 
@@ -42,7 +42,7 @@ func changeOf(c compare.Changes) *change {
 	summary := &change{what: inWords(kinds)}
 	if down, changed := figureOf(c.Figures, study.Unavailability); changed {
 		before, after := availabilitiesApart(down.Before, down.After)
-		summary.availability = before + " to " + after
+		summary.availability = "From " + before + " to " + after
 	}
 	return summary
 }

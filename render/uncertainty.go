@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/floats"
+
 	"millwright/internal/numfmt"
 	"millwright/internal/quantity"
 	"millwright/internal/report"
@@ -15,8 +17,12 @@ import (
 
 var uncertaintySection = section{id: "uncertainty", title: "Uncertainty", write: writeUncertainty, needsPlant: true}
 
-// mostMemberships is the most times whose membership functions get a chart each.
-const mostMemberships = 40
+const (
+	// mostMemberships is the most times whose membership functions get a chart each.
+	mostMemberships = 40
+	// narrowest is the least range of availability that is drawn, since A(t) is right to no more.
+	narrowest = 1e-8
+)
 
 func writeUncertainty(s *sheet) {
 	fuzzy, band := s.report.Fuzzy, s.report.Confidence
@@ -40,6 +46,10 @@ func writeUncertainty(s *sheet) {
 func (s *sheet) writeReach(opening string, down report.Range) {
 	if down.Width() == 0 {
 		s.lead("%s, the long-run availability stays at %s.", opening, strong(report.AvailabilityBetween(down)))
+		return
+	}
+	if isInstant(down.High) {
+		s.lead("%s, the chance of finding the plant down runs from %s to %s.", opening, numfmt.Number(down.Low), strong(numfmt.Number(down.High)))
 		return
 	}
 	s.lead("%s, the long-run availability runs from %s, and the downtime from %s down to %s a year.", opening,
@@ -88,17 +98,17 @@ func (s *sheet) spreadFindings(spread report.Spread, availability report.Range) 
 	return findings
 }
 
-// unknownsName adds to a parameter's name the subsystems that it stands in, if they are few: "λ3 (Decker)".
+// unknownsName gives "Pump failure rate", or a parameter with the subsystems that it stands in if they are few: "λ3 (Decker)".
 func (s *sheet) unknownsName(u study.Unknown) string {
 	names := table.Each(u.Subsystems, func(i int) string { return s.study.Subsystems[i].Name })
-	if len(names) == 0 || len(names) > 2 || strings.HasPrefix(u.Name, names[0]) {
-		return u.Name
+	if len(names) == 0 || len(names) > 2 || strings.Contains(u.Name, ".") {
+		return variableInWords(u.Name)
 	}
 	return u.Name + " (" + inWords(names) + ")"
 }
 
 func (s *sheet) writeBands(name, caption string, bands []report.Band, label func(report.Band) string) {
-	if len(bands) == 0 {
+	if len(bands) == 0 || floats.Distance(bands[0].Low, bands[0].High, math.Inf(1)) < narrowest {
 		return
 	}
 	curve := s.report.Curves.Availability
@@ -113,7 +123,6 @@ func (s *sheet) writeBands(name, caption string, bands []report.Band, label func
 
 // writeMembership draws a membership function up its lower ends and down its upper ones, unless it has no width to draw.
 func (s *sheet) writeMembership(name, when string, cuts []report.Cut, rangeOf func(report.Cut) report.Range) {
-	const narrowest = 1e-8
 	if rangeOf(cuts[0]).Width() < narrowest {
 		return
 	}
@@ -141,7 +150,7 @@ func (s *sheet) writeTransientMemberships(cuts []report.Cut) {
 		}
 	}
 	// The first time that has any width stays in sight, and the rest are folded away.
-	shown := 1 + slices.IndexFunc(times, func(t float64) bool { return t > 0 })
+	shown := 1 + slices.IndexFunc(cuts[0].Transient, func(r report.Range) bool { return r.Width() >= narrowest })
 	write(0, shown)
 	if last := min(len(times), mostMemberships); last > shown && shown > 0 {
 		s.details("Membership functions at the other times", func() {
