@@ -164,7 +164,7 @@ func daysByMonth(c *plan.Calendar, series plan.Series) []string {
 func yearTable(c *plan.Calendar, dated []plan.Series) table.Table {
 	days := table.Each(dated, func(series plan.Series) []string { return daysByMonth(c, series) })
 	columns := []table.Column{table.Cells("Task", dated, func(series plan.Series) table.Cell {
-		return table.Cell{Text: series.Task.Title(), Detail: dotted(series.Task.Frequency(), stopInWords(series.Task))}
+		return table.Cell{Text: series.Task.Title(), Detail: dotted(pick(series.Task.InShutdown, "", series.Task.Frequency()), stopInWords(series.Task))}
 	})}
 	for i, month := range monthsOf(c) {
 		column := table.Column{Title: month.Format("Jan"), Group: month.Format("2006")}
