@@ -8,23 +8,9 @@ import (
 
 	"millwright/solver/internal/chain"
 	"millwright/solver/internal/modeltest"
+	"millwright/solver/internal/modeltest/check"
 	"millwright/solver/internal/statespace"
 )
-
-// must gives a result that the test cannot do without.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-func near(t *testing.T, what string, got, want, relative float64) {
-	t.Helper()
-	if got != want && !(math.Abs(got-want) <= relative*math.Abs(want)) {
-		t.Fatalf("%s is %.15g, want %.15g (off by %.1e)", what, got, want, (got-want)/want)
-	}
-}
 
 func move(from, to int, rate float64) chain.Transition {
 	return chain.Transition{From: from, To: to, Rate: rate}
@@ -72,18 +58,18 @@ func TestEveryStationaryMethodMatchesDenseEliminationOnStiffPlants(t *testing.T)
 		if size := statespace.Count(plant).Int64(); size < 60 || size > 400 {
 			continue
 		}
-		c := must(statespace.Build(t.Context(), plant)).Chain
-		if len(must(c.Classes(t.Context()))[0].States) < c.Len() {
+		c := check.Must(statespace.Build(t.Context(), plant)).Chain
+		if len(check.Must(c.Classes(t.Context()))[0].States) < c.Len() {
 			continue
 		}
 		solved++
-		results := [][]float64{must(c.LongRun(t.Context())), must(c.StationaryByLevels(t.Context()))}
+		results := [][]float64{check.Must(c.LongRun(t.Context())), check.Must(c.StationaryByLevels(t.Context()))}
 		if x, proved := c.StationaryBySweeps(t.Context()); proved {
 			results, swept = append(results, x), swept+1
 		}
 		for i, want := range textbookGTH(c) {
 			for _, x := range results {
-				near(t, "a probability", x[i], want, 5e-10)
+				check.Near(t, "a probability", x[i], want, 5e-10)
 			}
 		}
 	}
@@ -98,7 +84,7 @@ func TestSweepsDoNotVouchForAHiddenSlowMode(t *testing.T) {
 	if x, proved := c.StationaryBySweeps(t.Context()); proved {
 		t.Errorf("sweeps vouch for %v", x)
 	}
-	near(t, "the first probability", must(c.LongRun(t.Context()))[0], 3.0/8, 1e-15)
+	check.Near(t, "the first probability", check.Must(c.LongRun(t.Context()))[0], 3.0/8, 1e-15)
 }
 
 // With a crew for each unit the number failed is binomial. Its probabilities span far more than a float can hold.
@@ -108,11 +94,11 @@ func TestLongBirthDeathChain(t *testing.T) {
 	for k := range units {
 		transitions = append(transitions, move(k, k+1, float64(units-k)), move(k+1, k, 3*float64(k+1)))
 	}
-	x := must(chain.New(units+1, transitions).LongRun(t.Context()))
+	x := check.Must(chain.New(units+1, transitions).LongRun(t.Context()))
 	logFactorial := func(k int) float64 { value, _ := math.Lgamma(float64(k + 1)); return value }
 	for _, k := range []int{600, 1250, 2000} {
 		want := logFactorial(units) - logFactorial(k) - logFactorial(units-k) + float64(k)*math.Log(0.25) + float64(units-k)*math.Log(0.75)
-		near(t, "a probability", x[k], math.Exp(want), 1e-10)
+		check.Near(t, "a probability", x[k], math.Exp(want), 1e-10)
 	}
 }
 
@@ -122,14 +108,14 @@ func TestClassesAreWeighedByTheChanceOfReachingThem(t *testing.T) {
 		move(0, 1, 1e6), move(1, 0, 1e6), move(0, 2, 1e-20), move(0, 4, 3e-6), move(0, chain.Exit, 1e-6),
 		move(3, 4, 1), move(4, 3, 1e-25), move(2, 3, 0), move(2, 2, 7),
 	})
-	classes := must(c.Classes(t.Context()))
+	classes := check.Must(c.Classes(t.Context()))
 	if len(classes) != 2 || !slices.Equal(classes[0].States, []int32{2}) || !slices.Equal(classes[1].States, []int32{3, 4}) {
 		t.Fatalf("got classes %v", classes)
 	}
 	for i, want := range []float64{0, 0, 0.25e-14, 0.75e-25, 0.75, 0} {
-		near(t, "a long-run probability", must(c.LongRun(t.Context()))[i], want, 1e-14)
+		check.Near(t, "a long-run probability", check.Must(c.LongRun(t.Context()))[i], want, 1e-14)
 	}
-	near(t, "the mean time to exit", must(c.MeanTimeToExit(t.Context())), math.Inf(1), 0)
+	check.Near(t, "the mean time to exit", check.Must(c.MeanTimeToExit(t.Context())), math.Inf(1), 0)
 }
 
 // standbyPair is two cold-standby units until both have failed. Its mean life is (2λ + μ)/λ².
@@ -139,8 +125,8 @@ func standbyPair(fail, repair float64) *chain.Chain {
 
 func TestMeanTimeToExit(t *testing.T) {
 	for _, fail := range []float64{10, 1e-3, 1e-12, 1e-100} {
-		near(t, "the mean life", must(standbyPair(fail, 1).MeanTimeToExit(t.Context())), (2*fail+1)/fail/fail, 1e-14)
+		check.Near(t, "the mean life", check.Must(standbyPair(fail, 1).MeanTimeToExit(t.Context())), (2*fail+1)/fail/fail, 1e-14)
 	}
-	near(t, "one state's", must(chain.New(1, []chain.Transition{move(0, chain.Exit, 4)}).MeanTimeToExit(t.Context())), 0.25, 1e-15)
-	near(t, "that of no states", must(chain.New(0, nil).MeanTimeToExit(t.Context())), 0, 0)
+	check.Near(t, "one state's", check.Must(chain.New(1, []chain.Transition{move(0, chain.Exit, 4)}).MeanTimeToExit(t.Context())), 0.25, 1e-15)
+	check.Near(t, "that of no states", check.Must(chain.New(0, nil).MeanTimeToExit(t.Context())), 0, 0)
 }

@@ -9,6 +9,7 @@ import (
 	"millwright/solver/internal/chain"
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/modeltest"
+	"millwright/solver/internal/modeltest/check"
 	"millwright/solver/internal/statespace"
 )
 
@@ -28,15 +29,15 @@ func TestOneUnitKeepsTheDigitsOfBeingDown(t *testing.T) {
 	times := append([]float64{0}, decades(-9, 300, 0.37)...)
 	for _, fail := range []float64{3, 1e-3, 1e-20} {
 		path := chain.New(2, []chain.Transition{move(0, 1, fail), move(1, 0, 1)}).Trajectory([]float64{0, 1})
-		values, means := must(path.Values(t.Context(), 0, times)), must(path.Means(t.Context(), 0, times))
+		values, means := check.Must(path.Values(t.Context(), 0, times)), check.Must(path.Means(t.Context(), 0, times))
 		for i, time := range times {
 			x := (fail + 1) * time
-			near(t, "the chance of being down", values[i], -fail/(fail+1)*math.Expm1(-x), 1e-14)
+			check.Near(t, "the chance of being down", values[i], -fail/(fail+1)*math.Expm1(-x), 1e-14)
 			mean := 1 + math.Expm1(-x)/x
 			if x < 1e-3 {
 				mean = x / 2 * (1 - x/3*(1-x/4*(1-x/5)))
 			}
-			near(t, "its mean", means[i], fail/(fail+1)*mean, 1e-12)
+			check.Near(t, "its mean", means[i], fail/(fail+1)*mean, 1e-12)
 		}
 	}
 }
@@ -64,15 +65,15 @@ func TestSurvivalKeepsItsDigitsFarIntoTheTail(t *testing.T) {
 			pair.Diagram.Moves[0].Rate /= 2
 			plant.Subsystems = append(plant.Subsystems, pair)
 		}
-		c, times := must(statespace.BuildUntilStop(t.Context(), plant)).Chain, decades(-2, 40, 0.11)
-		for i, got := range must(c.Trajectory(ones(c.Len())).Values(t.Context(), 0, times)) {
+		c, times := check.Must(statespace.BuildUntilStop(t.Context(), plant)).Chain, decades(-2, 40, 0.11)
+		for i, got := range check.Must(c.Trajectory(ones(c.Len())).Values(t.Context(), 0, times)) {
 			want := 1.0
 			for p := range test.pairs {
 				repair := math.Pow(test.spread, float64(p))
 				want *= pairSurvival(test.fail*repair, repair, times[i])
 			}
 			if want > test.least {
-				near(t, "survival", got, want, test.want)
+				check.Near(t, "survival", got, want, test.want)
 			} else if got > 2*test.least {
 				t.Errorf("survival is %g, want %g", got, want)
 			}
@@ -89,8 +90,8 @@ func TestStagesInARow(t *testing.T) {
 		}
 		last[stages] = 1
 		times := decades(-3, 2.7, 0.1)
-		for i, got := range must(chain.New(stages+1, transitions).Trajectory(last).Values(t.Context(), 0, times)) {
-			near(t, "the last stage", got, math.Exp(-times[i])*math.Pow(times[i], float64(stages))/math.Gamma(float64(stages+1)), 1e-12)
+		for i, got := range check.Must(chain.New(stages+1, transitions).Trajectory(last).Values(t.Context(), 0, times)) {
+			check.Near(t, "the last stage", got, math.Exp(-times[i])*math.Pow(times[i], float64(stages))/math.Gamma(float64(stages+1)), 1e-12)
 		}
 	}
 }
@@ -100,8 +101,8 @@ func TestSlowDecaysAreNotTakenForOne(t *testing.T) {
 	for _, padding := range []int{0, 20, 300} {
 		transitions := []chain.Transition{move(0, 1, 1), move(0, 2, 1), move(1, chain.Exit, 1e-18), move(2, chain.Exit, 5e-18)}
 		c, times := chain.New(3+padding, transitions), decades(3, 19, 0.5)
-		for i, got := range must(c.Trajectory(ones(c.Len())).Values(t.Context(), 0, times)) {
-			near(t, "survival", got, (math.Exp(-1e-18*times[i])+math.Exp(-5e-18*times[i]))/2, 1e-9)
+		for i, got := range check.Must(c.Trajectory(ones(c.Len())).Values(t.Context(), 0, times)) {
+			check.Near(t, "survival", got, (math.Exp(-1e-18*times[i])+math.Exp(-5e-18*times[i]))/2, 1e-9)
 		}
 	}
 }
@@ -115,7 +116,7 @@ func TestKrylovStepsMatchSquaringOnStiffPlants(t *testing.T) {
 		if seed%2 == 1 {
 			build = statespace.BuildUntilStop
 		}
-		c := must(build(t.Context(), plant)).Chain
+		c := check.Must(build(t.Context(), plant)).Chain
 		if c.Len() < 40 || c.Len() > 100 {
 			continue
 		}
@@ -125,9 +126,9 @@ func TestKrylovStepsMatchSquaringOnStiffPlants(t *testing.T) {
 			reward[i] = g.Float64()
 		}
 		reference := c.LadderTrajectory(reward)
-		want := slices.Concat(must(reference.Values(t.Context(), 0, times)), must(reference.Means(t.Context(), 0, times)))
-		for _, path := range []*chain.Trajectory{c.Trajectory(reward), must(c.KrylovTrajectory(t.Context(), reward))} {
-			for i, got := range slices.Concat(must(path.Values(t.Context(), 0, times)), must(path.Means(t.Context(), 0, times))) {
+		want := slices.Concat(check.Must(reference.Values(t.Context(), 0, times)), check.Must(reference.Means(t.Context(), 0, times)))
+		for _, path := range []*chain.Trajectory{c.Trajectory(reward), check.Must(c.KrylovTrajectory(t.Context(), reward))} {
+			for i, got := range slices.Concat(check.Must(path.Values(t.Context(), 0, times)), check.Must(path.Means(t.Context(), 0, times))) {
 				if !(math.Abs(got-want[i]) < 1e-9) {
 					t.Fatalf("seed %d: at %g got %.12g, want %.12g", seed, times[i%len(times)], got, want[i])
 				}
@@ -140,12 +141,12 @@ func TestResultDoesNotDependOnEarlierQuestions(t *testing.T) {
 	for _, subsystems := range []int{1, 3, 5} {
 		plant := modeltest.Crews(subsystems)
 		plant.Subsystems[0] = modeltest.Unit(1e-5, 1e-4)
-		c := must(statespace.Build(t.Context(), plant)).Chain
+		c := check.Must(statespace.Build(t.Context(), plant)).Chain
 		reward, times := make([]float64, c.Len()), decades(0, 7, 0.5)
 		reward[0] = 1
-		together, singly := must(c.Trajectory(reward).Values(t.Context(), 0, times)), c.Trajectory(reward)
+		together, singly := check.Must(c.Trajectory(reward).Values(t.Context(), 0, times)), c.Trajectory(reward)
 		for i := range times {
-			near(t, "a value", must(singly.Values(t.Context(), 0, times[i:i+1]))[0], together[i], 0)
+			check.Near(t, "a value", check.Must(singly.Values(t.Context(), 0, times[i:i+1]))[0], together[i], 0)
 		}
 	}
 }
@@ -158,6 +159,18 @@ func BenchmarkSmallChainNodes(b *testing.B) {
 		c := chain.New(4, []chain.Transition{
 			move(0, 1, 1e-3), move(1, 2, 1e-2), move(2, 3, 1e-3), move(1, 0, 1), move(2, 1, 1e-3), move(3, 2, 0.1), move(3, chain.Exit, 0.1),
 		})
-		must(c.Trajectory(reward).Values(b.Context(), 0, times))
+		check.Must(c.Trajectory(reward).Values(b.Context(), 0, times))
+	}
+}
+
+func BenchmarkTwelveStateCurve(b *testing.B) {
+	b.ReportAllocs()
+	plant := model.Plant{WhenDown: model.Running, Subsystems: []model.Subsystem{modeltest.Units(2, 1, 1, 0.02, 0.05), modeltest.Units(3, 2, 1, 0.01, 0.1)}}
+	c, reward, times := check.Must(statespace.Build(b.Context(), plant)).Chain, ones(12), make([]float64, 100)
+	for i := range times {
+		times[i] = 3 * float64(i)
+	}
+	for b.Loop() {
+		check.Must(c.Trajectory(reward).Values(b.Context(), 0, times))
 	}
 }

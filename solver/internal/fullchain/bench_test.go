@@ -6,6 +6,7 @@ import (
 
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/modeltest"
+	"millwright/solver/internal/modeltest/check"
 )
 
 func grid(horizon float64) []float64 {
@@ -19,7 +20,7 @@ func grid(horizon float64) []float64 {
 func BenchmarkCrews10Availability(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
-		must(New(modeltest.Crews(10)).Balance(b.Context()))
+		check.Must(New(modeltest.Crews(10)).Balance(b.Context()))
 	}
 }
 
@@ -27,7 +28,7 @@ func BenchmarkCrews10Transient(b *testing.B) {
 	for b.Loop() {
 		m := New(modeltest.Crews(10))
 		for _, curve := range []model.Curve{model.Availability, model.MeanAvailability, model.Reliability} {
-			must(m.Curve(b.Context(), curve, []float64{1000}))
+			check.Must(m.Curve(b.Context(), curve, []float64{1000}))
 		}
 	}
 }
@@ -41,17 +42,8 @@ func BenchmarkCrews10Gains(b *testing.B) {
 	for b.Loop() {
 		m := New(plant)
 		for _, replacements := range [][]model.Subsystem{perfect, failing, mending} {
-			must(m.Gains(b.Context(), replacements))
+			check.Must(m.Gains(b.Context(), replacements))
 		}
-	}
-}
-
-func BenchmarkTwelveStateCurve(b *testing.B) {
-	b.ReportAllocs()
-	plant := model.Plant{WhenDown: model.Running, Subsystems: []model.Subsystem{modeltest.Units(2, 1, 1, 0.02, 0.05), modeltest.Units(3, 2, 1, 0.01, 0.1)}}
-	times := grid(300)
-	for b.Loop() {
-		must(New(plant).Curve(b.Context(), model.Availability, times))
 	}
 }
 
@@ -59,7 +51,7 @@ func BenchmarkStiffCurve(b *testing.B) {
 	for _, subsystems := range []int{6, 8} {
 		b.Run(strconv.Itoa(1<<(2*subsystems)), func(b *testing.B) {
 			for b.Loop() {
-				must(New(stiffPlant(subsystems)).Curve(b.Context(), model.Availability, grid(876000)))
+				check.Must(New(stiffPlant(subsystems)).Curve(b.Context(), model.Availability, grid(876000)))
 			}
 		})
 	}
@@ -70,6 +62,6 @@ func BenchmarkRepairingAvailability(b *testing.B) {
 	plant := modeltest.Crews(16)
 	plant.WhenDown = model.Repairing
 	for b.Loop() {
-		must(New(plant).Balance(b.Context()))
+		check.Must(New(plant).Balance(b.Context()))
 	}
 }

@@ -1,27 +1,12 @@
 package fullchain
 
 import (
-	"math"
 	"testing"
 
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/modeltest"
+	"millwright/solver/internal/modeltest/check"
 )
-
-// must gives a result that the test cannot do without.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-func near(t *testing.T, what string, got, want, relative float64) {
-	t.Helper()
-	if got != want && !(math.Abs(got-want) <= relative*math.Abs(want)) {
-		t.Errorf("%s is %.15g, want %.15g (off by %.1e)", what, got, want, (got-want)/want)
-	}
-}
 
 func line(share, digesterMTBF, pumpMTTR float64) model.Branch {
 	pumps := modeltest.Units(2, 1, 1, 1.0/150, 1/pumpMTTR)
@@ -54,17 +39,17 @@ func TestParallelLines(t *testing.T) {
 		0.9894362192692, 0.9898027871685, 0.610698239604, 0.1280157706117, [2]float64{0.008463065952084, 0.002065197951882},
 	}} {
 		ctx, m, at := t.Context(), New(test.plant), []float64{300}
-		near(t, "unavailability", must(m.Balance(ctx)).Down, test.down, 1e-11)
-		near(t, "frequency", must(m.Balance(ctx)).Frequency, test.frequency, 1e-11)
-		near(t, "full", must(m.Output(ctx)).Full, test.full, 1e-11)
-		near(t, "throughput", must(m.Output(ctx)).Throughput, test.throughput, 1e-11)
-		near(t, "MTTF", must(m.MTTF(ctx)), test.mttf, 1e-11)
-		near(t, "A(t)", must(m.Curve(ctx, model.Availability, at))[0], test.availability, 1e-10)
-		near(t, "mean A", must(m.Curve(ctx, model.MeanAvailability, at))[0], test.mean, 1e-10)
-		near(t, "R(t)", must(m.Curve(ctx, model.Reliability, at))[0], test.reliability, 1e-10)
-		near(t, "R(t) without repair", must(New(test.plant.WithoutRepair()).Curve(ctx, model.Reliability, at))[0], test.withoutRepair, 1e-10)
-		for i, gain := range must(m.Gains(ctx, []model.Subsystem{model.Perfect(), model.Perfect()})) {
-			near(t, "gain", gain, test.gains[i], 1e-10)
+		check.Near(t, "unavailability", check.Must(m.Balance(ctx)).Down, test.down, 1e-11)
+		check.Near(t, "frequency", check.Must(m.Balance(ctx)).Frequency, test.frequency, 1e-11)
+		check.Near(t, "full", check.Must(m.Output(ctx)).Full, test.full, 1e-11)
+		check.Near(t, "throughput", check.Must(m.Output(ctx)).Throughput, test.throughput, 1e-11)
+		check.Near(t, "MTTF", check.Must(m.MTTF(ctx)), test.mttf, 1e-11)
+		check.Near(t, "A(t)", check.Must(m.Curve(ctx, model.Availability, at))[0], test.availability, 1e-10)
+		check.Near(t, "mean A", check.Must(m.Curve(ctx, model.MeanAvailability, at))[0], test.mean, 1e-10)
+		check.Near(t, "R(t)", check.Must(m.Curve(ctx, model.Reliability, at))[0], test.reliability, 1e-10)
+		check.Near(t, "R(t) without repair", check.Must(New(test.plant.WithoutRepair()).Curve(ctx, model.Reliability, at))[0], test.withoutRepair, 1e-10)
+		for i, gain := range check.Must(m.Gains(ctx, []model.Subsystem{model.Perfect(), model.Perfect()})) {
+			check.Near(t, "gain", gain, test.gains[i], 1e-10)
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"millwright/internal/progress"
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/modeltest"
+	"millwright/solver/internal/modeltest/check"
 	"millwright/solver/internal/statespace"
 )
 
@@ -37,15 +38,15 @@ func TestIndependentUnitsWithRatesFarApart(t *testing.T) {
 			failures += rarity * repairs[i]
 		}
 		ctx, m := t.Context(), New(plant)
-		near(t, "unavailability", must(m.Balance(ctx)).Down, -math.Expm1(-11*math.Log1p(rarity)), 1e-9)
-		near(t, "MTTF", must(m.MTTF(ctx)), 1/failures, 1e-12)
+		check.Near(t, "unavailability", check.Must(m.Balance(ctx)).Down, -math.Expm1(-11*math.Log1p(rarity)), 1e-9)
+		check.Near(t, "MTTF", check.Must(m.MTTF(ctx)), 1/failures, 1e-12)
 		times := []float64{0, 1, 8760, 876000, 3e9, 1e12, 1e30}
-		for i, got := range must(m.Curve(ctx, model.Availability, times)) {
+		for i, got := range check.Must(m.Curve(ctx, model.Availability, times)) {
 			want := 1.0
 			for _, repair := range repairs {
 				want *= 1 + rarity/(1+rarity)*math.Expm1(-(1+rarity)*repair*times[i])
 			}
-			near(t, "A(t)", got, want, 1e-9)
+			check.Near(t, "A(t)", got, want, 1e-9)
 		}
 	}
 }
@@ -59,23 +60,23 @@ func TestSharedCrewsWithTinyUnavailability(t *testing.T) {
 		plant.Subsystems = append(plant.Subsystems, modeltest.Units(3, 2, 2, 1e-11*repair, repair))
 		down, stops = down+3e-22, stops+6e-22*repair
 	}
-	near(t, "unavailability", must(New(plant).Balance(t.Context())).Down, down, 1e-9)
-	near(t, "MTTF", must(New(plant).MTTF(t.Context())), 1/stops, 1e-9)
+	check.Near(t, "unavailability", check.Must(New(plant).Balance(t.Context())).Down, down, 1e-9)
+	check.Near(t, "MTTF", check.Must(New(plant).MTTF(t.Context())), 1/stops, 1e-9)
 }
 
 func TestMeasuresOfRandomPlantsAgreeWithEachOther(t *testing.T) {
 	for seed := range uint64(200) {
 		g := modeltest.Generator{Rand: rand.New(rand.NewPCG(seed, 4)), Decades: 6, Odd: true}
 		ctx, m := t.Context(), New(g.Plant(1+g.IntN(3)))
-		balance, listed := must(m.Balance(ctx)), 0.0
-		for _, state := range must(m.States(ctx)) {
+		balance, listed := check.Must(m.Balance(ctx)), 0.0
+		for _, state := range check.Must(m.States(ctx)) {
 			listed += state.Probability * state.Capacity
 		}
-		near(t, "up plus down", balance.Up+balance.Down, 1, 1e-12)
-		near(t, "the listed throughput", listed, must(m.Output(ctx)).Throughput, 1e-12)
+		check.Near(t, "up plus down", balance.Up+balance.Down, 1, 1e-12)
+		check.Near(t, "the listed throughput", listed, check.Must(m.Output(ctx)).Throughput, 1e-12)
 		times := []float64{0, 1, 1e3, 1e6, 1e100}
-		up, surviving := must(m.Curve(ctx, model.Availability, times)), must(m.Curve(ctx, model.Reliability, times))
-		if mean := must(m.Curve(ctx, model.MeanThroughput, times))[4]; math.Abs(up[4]-balance.Up) > 1e-10 || math.Abs(mean-listed) > 1e-10 {
+		up, surviving := check.Must(m.Curve(ctx, model.Availability, times)), check.Must(m.Curve(ctx, model.Reliability, times))
+		if mean := check.Must(m.Curve(ctx, model.MeanThroughput, times))[4]; math.Abs(up[4]-balance.Up) > 1e-10 || math.Abs(mean-listed) > 1e-10 {
 			t.Errorf("seed %d: the curves end at %v and %v, want %v and %v", seed, up[4], mean, balance.Up, listed)
 		}
 		for i := range times {
@@ -97,16 +98,16 @@ func TestGainsMatchSolvingEachChangedPlantAfresh(t *testing.T) {
 		g := modeltest.Generator{Rand: rand.New(rand.NewPCG(seed, 5)), Decades: 4, Odd: seed%2 == 0}
 		plant := g.Plant(2 + g.IntN(5))
 		ctx, m := t.Context(), New(plant)
-		down := must(m.Balance(ctx)).Down
+		down := check.Must(m.Balance(ctx)).Down
 		for _, change := range changes {
 			var replacements []model.Subsystem
 			for _, s := range plant.Subsystems {
 				replacements = append(replacements, change(s))
 			}
-			for i, gain := range must(m.Gains(ctx, replacements)) {
+			for i, gain := range check.Must(m.Gains(ctx, replacements)) {
 				changed := plant
 				changed.Subsystems = slices.Replace(slices.Clone(plant.Subsystems), i, i+1, replacements[i])
-				if want := down - must(New(changed).Balance(ctx)).Down; math.Abs(gain-want) > 1e-9*(down+math.Abs(want)) {
+				if want := down - check.Must(New(changed).Balance(ctx)).Down; math.Abs(gain-want) > 1e-9*(down+math.Abs(want)) {
 					t.Errorf("seed %d: gain %d is %v, want %v", seed, i, gain, want)
 				}
 			}
@@ -117,7 +118,7 @@ func TestGainsMatchSolvingEachChangedPlantAfresh(t *testing.T) {
 // A single unit is under repair whenever it is down, which is λ/(λ+μ) of the time.
 func TestBusyCrews(t *testing.T) {
 	plant := model.Plant{WhenDown: model.Running, Crews: 2, Subsystems: []model.Subsystem{modeltest.Unit(1, 3), modeltest.Unit(1, 9)}}
-	near(t, "busy crews", must(New(plant).BusyCrews(t.Context())), 0.35, 1e-14)
+	check.Near(t, "busy crews", check.Must(New(plant).BusyCrews(t.Context())), 0.35, 1e-14)
 }
 
 func TestRefusalOfTheWholeChainLeavesReliabilityWithinReach(t *testing.T) {
@@ -126,7 +127,7 @@ func TestRefusalOfTheWholeChainLeavesReliabilityWithinReach(t *testing.T) {
 	if refusal, ok := errors.AsType[*model.TooLargeError](err); !ok || refusal.Limit != statespace.Limit {
 		t.Errorf("got %v, want a refusal", err)
 	}
-	if mttf := must(m.MTTF(t.Context())); !(mttf > 100 && mttf < 1000) {
+	if mttf := check.Must(m.MTTF(t.Context())); !(mttf > 100 && mttf < 1000) {
 		t.Errorf("MTTF is %v, want some hundreds of hours", mttf)
 	}
 }
@@ -147,9 +148,9 @@ func TestBitsDoNotDependOnTheCores(t *testing.T) {
 	stiff.Subsystems = append(stiff.Subsystems, modeltest.Unit(1e-3, 1))
 	for horizon, plant := range map[float64]model.Plant{100: modeltest.Crews(8), 0.1: stiff} {
 		runtime.GOMAXPROCS(1)
-		alone := must(results(t.Context(), New(plant), horizon))
+		alone := check.Must(results(t.Context(), New(plant), horizon))
 		runtime.GOMAXPROCS(5)
-		if shared := must(results(t.Context(), New(plant), horizon)); !slices.Equal(alone, shared) {
+		if shared := check.Must(results(t.Context(), New(plant), horizon)); !slices.Equal(alone, shared) {
 			t.Errorf("one core gives %v, and five give %v", alone, shared)
 		}
 	}
@@ -157,7 +158,7 @@ func TestBitsDoNotDependOnTheCores(t *testing.T) {
 
 func TestCancelledWorkStopsAndCanBeTakenUpAgain(t *testing.T) {
 	plant := stiffPlant(5)
-	want, m := must(results(t.Context(), New(plant), 1e5)), New(plant)
+	want, m := check.Must(results(t.Context(), New(plant), 1e5)), New(plant)
 	for allowed, cancellations := int64(1), 0; ; allowed, cancellations = allowed+allowed/2+1, cancellations+1 {
 		ctx, cancel := context.WithCancel(t.Context())
 		var reports atomic.Int64

@@ -132,7 +132,7 @@ func (c *cursor) moves() []move {
 	listed := c.listed[:0]
 	for i, s := range c.current {
 		if c.mayFail[i] {
-			for k := range s.failures {
+			for k := range s.failures { //nolint:staticcheck // There is mostly one, which is quicker to append alone.
 				listed = append(listed, s.failures[k])
 			}
 		}

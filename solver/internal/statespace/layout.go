@@ -55,12 +55,11 @@ type digitState struct {
 
 // move is a transition of one diagram.
 type move struct {
+	// shift is what the move adds to the digit's word.
+	shift     int64
 	digit, to int32
-	// rate is an index into the table, and shift is what the move adds to the digit's word.
-	rate  uint32
-	shift int64
-	// source is the move's index in its diagram.
-	source int32
+	// rate is an index into the table, and source is the move's index in its diagram.
+	rate, source uint32
 }
 
 func newLayout(plant model.Plant, untilStop bool) *layout {
@@ -160,7 +159,7 @@ func (l *layout) addMoves(index, rivals int) {
 	d.firstRate = l.rateCount
 	for source, m := range d.diagram.Moves {
 		s := &d.states[m.From]
-		added := move{digit: int32(index), to: int32(m.To), rate: uint32(l.rateCount), shift: int64(m.To-m.From) * int64(d.stride), source: int32(source)}
+		added := move{digit: int32(index), to: int32(m.To), rate: uint32(l.rateCount), shift: int64(m.To-m.From) * int64(d.stride), source: uint32(source)}
 		l.rateCount++
 		switch {
 		case m.Kind == model.Failure:
