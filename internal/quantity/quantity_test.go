@@ -64,6 +64,12 @@ func TestOtherUnitOfTime(t *testing.T) {
 	}
 }
 
+func TestNameMayEndLikeAThousand(t *testing.T) {
+	if _, fault := (Scope{Parameters: map[string]int{"λ1_100": 0}}).Parse("2*λ1_100", Rate); fault != nil {
+		t.Error(fault)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	for text, words := range map[string]string{
 		"0,05": "comma", "1 000": "thousands", "1'000 h": "thousands", "1.000.000": "thousands", "2×10-3": "superscript", "0.01 h-1": "two ways",

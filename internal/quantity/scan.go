@@ -87,7 +87,7 @@ var slips = []struct {
 	remedy  string
 }{
 	{regexp.MustCompile(`\d,\d`), "a number cannot hold a comma; use a decimal point and no thousands separator, as in 0.05 or 12000"},
-	{regexp.MustCompile(`\b\d+[ _'’]\d{3}\b|\d\.\d+\.\d`), "a number cannot hold a thousands separator; write the digits together, as in 12000"},
+	{regexp.MustCompile(`(^|[^\pL\pN_])\d+[ _'’]\d{3}\b|\d\.\d+\.\d`), "a number cannot hold a thousands separator; write the digits together, as in 12000"},
 	{regexp.MustCompile(`\d:\d`), "a time with a colon reads two ways; write it with units, as in 1 h 30 min"},
 	{regexp.MustCompile(`\d ?[*x] ?10-\d`), "a power of ten seems to have lost its superscript; write it as in 2e-3 or 2*10^-3"},
 	{regexp.MustCompile(`(?i)^[-+]?\.(inf|nan)$|∞`), "a value must be a finite number; for something that never happens, write a rate of 0"},

@@ -88,7 +88,8 @@ func (r *reader) readTimeUnit(top yamlnode.Mapping) {
 const unlimited = "unlimited"
 
 func isUnlimited(n yamlnode.Node) bool {
-	return !n.IsList() && !n.IsMapping() && strings.EqualFold(n.Text(), unlimited)
+	text, _ := n.Scalar()
+	return strings.EqualFold(text, unlimited)
 }
 
 func (r *reader) readPlant(top yamlnode.Mapping) {

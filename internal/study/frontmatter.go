@@ -56,7 +56,10 @@ func (r *reader) linePosition(number int, line string) diag.Position {
 // draftLine tells a draft even where the YAML cannot be read, so that work in hand does not fail a build.
 var draftLine = regexp.MustCompile(`(?im)^draft: +(true|yes) *(#.*)?$`)
 
-var strayKey = regexp.MustCompile(`(?i)^(subsystems|replacements):\s*($|\[|#)`)
+var (
+	strayKey  = regexp.MustCompile(`(?i)^(subsystems|replacements):\s*($|\[|#)`)
+	strayItem = regexp.MustCompile(`(?i)\b(name|study):`)
+)
 
 // checkPlainBody catches a study whose keys lie outside its front matter, and so would be shown as prose.
 func (r *reader) checkPlainBody() {
@@ -66,7 +69,7 @@ func (r *reader) checkPlainBody() {
 		if strings.HasPrefix(line, "```") || strings.HasPrefix(line, "~~~") {
 			return
 		}
-		if strayKey.MatchString(line) && strings.Contains(strings.ToLower(strings.Join(lines[i:min(i+4, len(lines))], " ")), "name:") {
+		if strayKey.MatchString(line) && strayItem.MatchString(strings.Join(lines[i:min(i+4, len(lines))], " ")) {
 			r.report(r.linePosition(number+i, line).Errorf(
 				"this key is outside the front matter; start the file with a line of just ---, and end the keys with another"))
 			return

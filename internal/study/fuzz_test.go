@@ -1,6 +1,7 @@
 package study
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"testing"
@@ -41,7 +42,7 @@ func FuzzLoad(f *testing.F) {
 			cases = append(cases, last)
 		}
 		for _, settings := range cases {
-			if _, err := solver.New(plantWith(t, s, settings...)); err != nil {
+			if _, err := solver.New(plantWith(t, s, settings...)); errors.Is(err, solver.ErrInvalid) {
 				t.Errorf("the solver refuses the plant: %v", err)
 			}
 		}

@@ -14,6 +14,7 @@ func TestQuantityMistakes(t *testing.T) {
 		{"negative parameter", "parameters: {λ: -1}\n" + inFlow("fail: ‸λ, repair: 0.5"), "negative|a.md:2:14"},
 		{"range", inFlow("fail: 0.1, mttr: ‸4-8 h"), "range|fuzzy"},
 		{"falling range", inFlow("fail: 0.1, mttr: ‸8–4 h"), "range|fuzzy"},
+		{"beyond the solver", inFlow("fail: ‸1e-100, repair: 0.5"), "exponent"},
 		{"zero mean time", inFlow("fail: 0.1, mttr: ‸0 h"), "zero"},
 		{"division by zero", inFlow("fail: ‸1/0, repair: 0.5"), "division by zero"},
 		{"unknown unit", inFlow("mtbf: 3 ‸shifts, repair: 0.5"), "`shifts`|wk"},
@@ -136,6 +137,7 @@ func TestWarnings(t *testing.T) {
 	for _, m := range []mistake{
 		{"bare repair", inFlow("fail: 0.01, repair: ‸8"), "0.125 h|`mttr: 8 h`"},
 		{"standby with no spare", inFlow("units: 2, standby: ‸cold, " + pumpRates), "`need`"},
+		{"decimal commas with no spaces", onePump + "times: [0,1,‸0,2]", "twice|comma"},
 		{"unused parameter", "parameters: {‸λ: 1}\n" + onePump, "nothing uses"},
 		{"setting that changes nothing", "parameters: {T: 1}\ntimes: [T]\n" + onePump + "scenarios: [{name: S, set: {‸T: 2}}]", "no subsystem"},
 		{"unreachable state", inBlock("states: {good: full, ‸out: down}", "transitions: [{from: out, to: good, repair: 0.5}]"), "never entered"},

@@ -47,8 +47,8 @@ func (r role) dimension() quantity.Dimension {
 func (r role) isRate() bool { return r == rateRole || r == meanTimeRole }
 
 const (
-	// Products of rates beyond this size, or its inverse, would overflow.
-	largestValue = 1e100
+	// A rate within this size, and its inverse, is within the solver's range in any unit of time.
+	largestValue = 1e50
 	// A share of this or more is surely a percentage or a tonnage.
 	largestShare = 10
 	// wholeTolerance lets arithmetic such as 0.1*30 make a count.

@@ -26,9 +26,13 @@ func (r *reader) readValues(n yamlnode.Node, v Variable) ([]Setting, bool) {
 		return nil, false
 	}
 	var values []Setting
+	seen := map[float64]bool{}
 	for _, item := range items {
 		if value, ok := r.readSetting(item, v); ok {
-			values = append(values, value)
+			if seen[value.Value] {
+				item.Warnf("%s is in this list twice; remove one, or write decimals with a point and not a comma", value.Text)
+			}
+			values, seen[value.Value] = append(values, value), true
 		}
 	}
 	return values, len(values) == len(items) && len(items) > 0

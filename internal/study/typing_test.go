@@ -60,6 +60,8 @@ func TestYAMLTrapsAreRefused(t *testing.T) {
 		{"unclosed last brace", "subsystems:\n  - ‸{name: A, " + pumpRates, "never closed|}"},
 		{"unclosed list", "times: ‸[1, 2\n" + onePump, "never closed|]"},
 		{"wrong bracket", inFlow("fail: {fuzzy: ‸[1, 2, 3}, repair: 0.5"), "never closed|]"},
+		{"comma after an item", "subsystems:\n  - {name: A, " + pumpRates + "‸},", "nothing may follow"},
+		{"brackets in a title", "title: [Draft‸] Washing", "quotes"},
 		{"unclosed quote", "title: ‸\"Washing\n" + onePump, "quotation"},
 		{"reserved character", "title: ‸@home", "quotes"},
 		{"windows path", `title: "C:\‸plant"`, "backslash"},
@@ -74,6 +76,7 @@ func TestFrontMatterMistakes(t *testing.T) {
 	wantRefusals(t, []mistake{
 		{"unclosed", asItIs + "\n‸---\ntitle: A\n", "never closed"},
 		{"not opened", asItIs + "title: A\n‸" + onePump + "---\n", "outside the front matter"},
+		{"broken fence", asItIs + "--\n‸subsystems:\n  - {study: b.md}\n---\n", "outside the front matter"},
 		{"closed early", asItIs + "---\ntitle: A\n---\n‸" + onePump + "---\n", "outside the front matter"},
 		{"TOML", asItIs + "‸+++\ntitle = 'A'\n+++\n", "YAML"},
 		{"newer format", "format: ‸2\nnovelty: 1", "newer"},
@@ -194,7 +197,7 @@ func TestLimitsAreRefused(t *testing.T) {
 	for i := 1; i < 30; i++ {
 		bomb += fmt.Sprintf("  a%d: &a%[1]d [%s]\n", i, strings.Repeat(fmt.Sprintf("*a%d, ", i-1), 10))
 	}
-	many := "[" + strings.Repeat("1, ", 400) + "]"
+	const many = "{from: 1, to: 400, step: 1}"
 	for name, text := range map[string]string{
 		"aliases":      bomb,
 		"nesting":      "meta: " + strings.Repeat("[", 300) + strings.Repeat("]", 300),

@@ -80,6 +80,9 @@ func (s *bracketScan) line(number int, line []rune) (diag.Diagnostic, bool) {
 				return s.unclosed(), true
 			}
 			s.open, atStart = s.open[:len(s.open)-1], false
+			if rest := strings.TrimSpace(string(line[i+1 : min(i+40, len(line))])); len(s.open) == 0 && rest != "" && rest[0] != '#' {
+				return at().Errorf("nothing may follow this %c on its line; remove the rest, start it with #, or put the whole text in quotes", r), true
+			}
 		case inside && r == ',':
 			atStart, colons = true, 0
 		case r == ':' && spaceNext:
