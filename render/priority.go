@@ -147,7 +147,7 @@ func (s *sheet) writeOtherSubsystems() {
 				})},
 				table.Texts("Arrangement", table.Each(subsystems, arrangement)),
 				table.Formatted("Share of downtime", "", table.Each(rest, func(p report.Priority) float64 { return p.DowntimeShare }), numfmt.Percent),
-				table.Numbers("Time to be won", "h a year", table.Each(rest, func(p report.Priority) float64 { return p.HoursPerYear })),
+				table.Durations("Time to be won a year", table.Each(rest, func(p report.Priority) float64 { return p.HoursPerYear })),
 			},
 		})
 	})

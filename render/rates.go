@@ -3,6 +3,7 @@ package render
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"millwright/internal/numfmt"
 	"millwright/internal/quantity"
@@ -90,6 +91,34 @@ func (s *sheet) unitOf(dimension quantity.Dimension) string {
 	return ""
 }
 
+// whatItSets says which rates depend on a parameter: "the failure rate of Screen". It is empty if none is known to.
+func (s *sheet) whatItSets(parameter string) string {
+	rates := s.report.ParameterUses[parameter]
+	if len(rates) == 0 {
+		return ""
+	}
+	kind := [...]string{solver.Failure: "failure ", solver.Repair: "repair ", solver.Other: ""}[rates[0].Kind]
+	if slices.ContainsFunc(rates, func(rate report.Rate) bool { return rate.Kind != rates[0].Kind }) {
+		kind = ""
+	}
+	if only := rates[0]; len(rates) == 1 {
+		return "the " + kind + "rate of " + withUnit(only.Subsystem, only.Part)
+	}
+	return kind + "rates of " + inWords(slices.Compact(table.Each(rates, func(rate report.Rate) string { return rate.Subsystem })))
+}
+
+// parametersInWords gives a sentence that says what the parameters among these names set, if any is known to.
+func (s *sheet) parametersInWords(names []string) string {
+	var clauses []string
+	for _, name := range names {
+		what := s.whatItSets(name)
+		if clause := name + " sets " + what; what != "" && !slices.Contains(clauses, clause) {
+			clauses = append(clauses, clause)
+		}
+	}
+	return strings.Join(clauses, "; ") + pick(len(clauses) > 0, ".", "")
+}
+
 func (s *sheet) writeParameters() {
 	parameters := s.study.Parameters
 	if len(parameters) == 0 {
@@ -98,6 +127,7 @@ func (s *sheet) writeParameters() {
 	s.details(numfmt.CountOf(len(parameters), "named parameter", "named parameters"), func() {
 		s.table(table.Table{Name: "parameters", Title: "Parameters", Untitled: true, Limit: 200, Columns: []table.Column{
 			table.Cells("Parameter", parameters, func(p study.Parameter) table.Cell { return table.Text(p.Name) }),
+			table.Cells("What it sets", parameters, func(p study.Parameter) table.Cell { return table.Prose(capitalised(s.whatItSets(p.Name))) }),
 			table.Cells("As written", parameters, func(p study.Parameter) table.Cell { return table.Text(pick(p.Text == "", "a fuzzy number", p.Text)) }),
 			table.Given("Value", "", table.Each(parameters, func(p study.Parameter) float64 { return p.Base })),
 			table.Cells("Unit", parameters, func(p study.Parameter) table.Cell { return table.Text(s.unitOf(p.Dimension)) }),

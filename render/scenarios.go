@@ -26,7 +26,7 @@ func writeScenarios(s *sheet) {
 	comparison, priced := s.scenariosTable(cases), !math.IsNaN(scenarios[0].MoneyPerYear)
 	if !priced && slices.ContainsFunc(scenarios, hasCost) {
 		comparison.Columns = append(comparison.Columns, s.moneyColumn("Cost", cases, costOf))
-		comparison.Note = "The study gives no revenue, so there is no payback time."
+		comparison.Note += " The study gives no revenue, so there is no payback time."
 	}
 	s.table(comparison)
 	if priced {
@@ -91,7 +91,11 @@ func (s *sheet) scenariosTable(cases []report.Scenario) table.Table {
 	}
 	won := table.Each(cases, func(c report.Scenario) float64 { return c.HoursPerYear })
 	format := numfmt.Numbers(won)
-	return table.Table{Name: "scenarios", Title: "Scenarios beside the base case", Columns: []table.Column{
+	var names []string
+	for _, c := range cases {
+		names = append(names, table.Each(c.Set, func(setting study.Setting) string { return setting.Name })...)
+	}
+	return table.Table{Name: "scenarios", Title: "Scenarios beside the base case", Note: s.parametersInWords(names), Columns: []table.Column{
 		table.Cells("Scenario", cases, func(c report.Scenario) table.Cell {
 			return table.Cell{Text: c.Name, Detail: changes(c), Class: "prose"}
 		}),

@@ -11,7 +11,6 @@ import (
 	"millwright/internal/quantity"
 	"millwright/internal/report"
 	"millwright/internal/study"
-	"millwright/render/internal/address"
 	"millwright/render/internal/table"
 )
 
@@ -83,9 +82,7 @@ func (s *sheet) formatOf(t report.Table) func(float64) string {
 	case t.Measure.Dimension() != quantity.Number:
 		return numfmt.Numbers(values)
 	case t.Reference != nil:
-		// A cell that differs by more than the tolerance must look different.
-		decimals := math.Ceil(-math.Log10(t.Reference.Tolerance) - 1e-9)
-		return numfmt.Probabilities(values, int(min(max(decimals, 4), 8)))
+		return numfmt.Probabilities(values, referenceDecimals(t.Reference))
 	case t.HasTime():
 		return numfmt.Transients(lines...)
 	case inFractions(t):
@@ -94,6 +91,17 @@ func (s *sheet) formatOf(t report.Table) func(float64) string {
 		return shortOfCertain(numfmt.Percents(lines...))
 	}
 	return numfmt.Percents(lines...)
+}
+
+// referenceDecimals gives the decimals of a reference's figures, or more if a cell that differs would not look different.
+func referenceDecimals(reference *study.Reference) int {
+	const fewest, most = 4, 8
+	decimals := int(min(math.Ceil(-math.Log10(reference.Tolerance)-1e-9), most))
+	for _, figure := range slices.Concat(reference.Values...) {
+		_, fraction, _ := strings.Cut(numfmt.Exact(figure), ".")
+		decimals = max(decimals, len(fraction))
+	}
+	return min(max(decimals, fewest), most)
 }
 
 // shortOfCertain changes a format for probabilities that may only have rounded to 1.
@@ -238,7 +246,7 @@ func shading(values []float64) func(float64) string {
 func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
 func (s *sheet) gridNote(t report.Table) string {
-	var sentences []string
+	sentences := []string{s.parametersInWords(table.Each(slices.Concat(t.Rows, t.Columns), func(axis study.Axis) string { return axis.Name }))}
 	if len(t.Set) > 0 {
 		sentences = append(sentences, "Throughout, "+strings.Join(table.Each(t.Set, s.settingInWords), ", ")+".")
 	}
@@ -256,53 +264,11 @@ func (s *sheet) gridNote(t report.Table) string {
 
 func agreement(t report.Table) string {
 	given := len(slices.DeleteFunc(slices.Concat(t.Reference.Values...), math.IsNaN))
-	text := "Reference" + pick(t.Reference.Source == "", "", ": "+strings.TrimSuffix(t.Reference.Source, ".")) + ". "
+	text := "the reference" + pick(t.Reference.Source == "", "", " ("+strings.TrimSuffix(t.Reference.Source, ".")+")")
 	tolerance := numfmt.Exact(t.Reference.Tolerance)
 	if t.Differing == 0 {
-		return text + plural(given, "Its one figure agrees", "All "+numfmt.Count(given)+" of its figures agree") + " to within " + tolerance + "."
+		return "Against " + text + ", " + plural(given, "the one figure agrees", "all "+numfmt.Count(given)+" figures agree") + " to within " + tolerance + "."
 	}
-	return text + numfmt.Count(t.Differing) + " of its " + numfmt.CountOf(given, "figure", "figures") + plural(t.Differing, " differs", " differ") +
-		" by more than " + tolerance + plural(t.Differing, ", and is", ", and are") + " marked “ref.”"
-}
-
-// writeSwings gathers, from all the tables, how far each axis moves the result.
-func (s *sheet) writeSwings(tables []report.Table, ids []string) {
-	columns := []table.Column{{Title: "Table"}, {Title: "What changes"}, {Title: "Range"}, {Title: "From"}, {Title: "To"}, {Title: "Swing"}}
-	mixed := slices.ContainsFunc(tables, func(t report.Table) bool { return t.Measure != study.Availability })
-	for i, t := range tables {
-		format := s.formatOf(t)
-		for _, swing := range t.Swings {
-			values := swing.Axis.Values
-			source := table.Cell{Text: titleOf(t), Link: address.Fragment(ids[i]), Class: "prose"}
-			if mixed {
-				source.Detail = withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension()))
-			}
-			for j, cell := range []table.Cell{
-				source, table.Text(axisName(swing.Axis)),
-				{Text: settingText(values[0]) + " to " + s.settingWithUnit(values[len(values)-1]), Class: "nowrap"},
-				table.Number(swing.From, format(swing.From)), table.Number(swing.To, format(swing.To)),
-				table.Number(swing.Change, s.changeInWords(t.Measure, swing.Change)),
-			} {
-				columns[j].Cells = append(columns[j].Cells, cell)
-			}
-		}
-	}
-	if len(columns[0].Cells) == 0 {
-		return
-	}
-	s.heading("Swings")
-	s.table(table.Table{
-		Name: "swings", Title: "Swing along each axis", Columns: columns,
-		Note: "Each swing starts at its table’s top-left cell, and takes one value from its first setting to its last. Points are percentage points.",
-	})
-}
-
-func (s *sheet) changeInWords(measure study.Measure, change float64) string {
-	if measure.Dimension() == quantity.Number && change != 0 && math.Abs(change) < 1e-8 {
-		return numfmt.Signed(change, numfmt.Number)
-	}
-	if measure.Dimension() == quantity.Number {
-		return numfmt.Signed(change, numfmt.Points) + "\u00a0points"
-	}
-	return numfmt.Signed(change, func(x float64) string { return report.FormatMeasure(measure, x, s.study.TimeUnit) })
+	return "Against " + text + ", " + numfmt.Count(t.Differing) + " of " + numfmt.CountOf(given, "figure", "figures") + plural(t.Differing, " differs", " differ") +
+		" by more than " + tolerance + "; “ref.” gives its value."
 }

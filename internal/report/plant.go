@@ -46,9 +46,7 @@ var plantPart = part{
 	keys:       []string{"subsystems", "rates"},
 	needsPlant: true,
 	compute: func(b *builder) error {
-		for subsystem := range allSubsystems(b.report.Plant.Subsystems) {
-			b.report.Rates = append(b.report.Rates, ratesOf(subsystem)...)
-		}
+		b.report.Rates = allRates(*b.report.Plant)
 		return nil
 	},
 	extras:    describePlant,
@@ -121,6 +119,7 @@ func ratesOf(subsystem solver.Subsystem) []Rate {
 func describePlant(b *builder) (err error) {
 	r := b.report
 	r.Assumptions = assumptionsOf(b.study, *r.Plant)
+	r.ParameterUses = traceParameters(b)
 	if r.Subsystems, err = b.describe(r.Plant.Subsystems, b.study.Subsystems); err != nil {
 		return err
 	}

@@ -57,6 +57,8 @@ type Report struct {
 	Curves      *Curves
 	Subsystems  []Subsystem
 	Assumptions *Assumptions
+	// ParameterUses holds, by a parameter's name, the rates that depend on it.
+	ParameterUses map[string][]Rate
 	// States is nil unless the plant's states are few.
 	States []solver.PlantState
 

@@ -1,0 +1,62 @@
+package render
+
+import (
+	"math"
+	"slices"
+
+	"millwright/internal/numfmt"
+	"millwright/internal/quantity"
+	"millwright/internal/report"
+	"millwright/internal/study"
+	"millwright/render/internal/address"
+	"millwright/render/internal/table"
+)
+
+// writeSwings gathers, from all the tables, how far each axis moves the result.
+func (s *sheet) writeSwings(tables []report.Table, ids []string) {
+	columns := []table.Column{{Title: "Table"}, {Title: "What changes"}, {Title: "Range"}, {Title: "From"}, {Title: "To"}, {Title: "Swing"}}
+	mixed := slices.ContainsFunc(tables, func(t report.Table) bool { return t.Measure != study.Availability })
+	for i, t := range tables {
+		format := s.formatOf(t)
+		for _, swing := range t.Swings {
+			values := swing.Axis.Values
+			source := table.Cell{Text: titleOf(t), Link: address.Fragment(ids[i]), Class: "prose"}
+			if mixed {
+				source.Detail = withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension()))
+			}
+			for j, cell := range []table.Cell{
+				source,
+				{Text: axisName(swing.Axis), Detail: s.whatItSets(swing.Axis.Name), Class: "prose"},
+				{Text: settingText(values[0]) + " to " + s.settingWithUnit(values[len(values)-1]), Class: "nowrap"},
+				table.Number(swing.From, format(swing.From)), table.Number(swing.To, format(swing.To)),
+				table.Number(swing.Change, s.changeInWords(t.Measure, swing.Change)),
+			} {
+				columns[j].Cells = append(columns[j].Cells, cell)
+			}
+		}
+	}
+	if len(columns[0].Cells) == 0 {
+		return
+	}
+	if !mixed {
+		changes := table.Each(columns[5].Cells, func(c table.Cell) float64 { return c.Value })
+		points := numfmt.Numbers(table.Each(changes, func(change float64) float64 { return 100 * change }))
+		columns[5] = table.Formatted("Swing", "points", changes, func(change float64) string { return numfmt.Signed(100*change, points) })
+		columns[5].CSVUnit = "fraction"
+	}
+	s.heading("Swing along each axis")
+	s.table(table.Table{
+		Name: "swings", Title: "Swing along each axis", Untitled: true, Columns: columns,
+		Note: "Each swing starts at its table’s top-left cell, and takes one value from its first setting to its last. Points are percentage points.",
+	})
+}
+
+func (s *sheet) changeInWords(measure study.Measure, change float64) string {
+	if measure.Dimension() == quantity.Number && change != 0 && math.Abs(change) < 1e-8 {
+		return numfmt.Signed(change, numfmt.Number)
+	}
+	if measure.Dimension() == quantity.Number {
+		return numfmt.Signed(change, numfmt.Points) + "\u00a0points"
+	}
+	return numfmt.Signed(change, func(x float64) string { return report.FormatMeasure(measure, x, s.study.TimeUnit) })
+}
