@@ -222,13 +222,13 @@ func hoursAYear(share float64) float64 { return share * numfmt.HoursPerYear }
 func targetsCell(missed, targets int) table.Cell {
 	switch {
 	case targets == 0:
-		return table.Cell{Text: "None set", Class: "quiet nowrap"}
+		return table.Cell{Text: "None", Class: "quiet"}
 	case missed == 0:
 		return table.Cell{Text: "Met", Class: "good nowrap"}
 	case targets == 1:
 		return table.Cell{Text: "Missed", Class: "bad nowrap"}
 	}
-	return table.Cell{Text: numfmt.Count(missed) + " of " + numfmt.Count(targets) + " missed", Class: "bad nowrap"}
+	return table.Cell{Text: numfmt.Count(missed) + " of " + numfmt.Count(targets) + " missed", Class: "bad"}
 }
 
 // writeFolders sums up each folder in a line, where there are too many studies to list.

@@ -55,13 +55,14 @@ func writeMethod(s *sheet) {
 }
 
 func solverInWords(method solver.Method, rule solver.WhenDown) template.HTML {
+	const eachAlone = " A subsystem’s long run comes from Grassmann–Taksar–Heyman elimination, and its course over time from uniformisation."
 	switch {
 	case !method.Decomposed:
-		return "The plant’s whole chain is built and solved, with no simulation."
+		return "The plant’s whole chain is built and solved, with no simulation: the long run from its balance equations, and values over time from its forward equations."
 	case rule == solver.Running:
-		return "Exact decomposition, with no simulation. The subsystems are independent, so each is solved on its own and the results are combined."
+		return "Exact decomposition, with no simulation. The subsystems are independent, so each is solved on its own and the results are combined." + eachAlone
 	}
-	return "Exact decomposition, with no simulation. Counted in running time the subsystems are independent, so each is solved on its own and their downtimes add."
+	return "Exact decomposition, with no simulation. Counted in running time the subsystems are independent, so each is solved on its own and their downtimes add." + eachAlone
 }
 
 // writeOmissions says what was left out, once for each reason.

@@ -41,15 +41,8 @@ func writeScenarios(s *sheet) {
 			}),
 		})
 	}
-	var descriptions []definition
 	for _, scenario := range scenarios {
 		s.searchEntry("Scenario", scenario.Name, scenario.Description, "scenarios")
-		if scenario.Description != "" {
-			descriptions = append(descriptions, definition{scenario.Name, phrase("%s", scenario.Description)})
-		}
-	}
-	if len(descriptions) > 0 {
-		s.definitions(descriptions...)
 	}
 }
 
@@ -97,7 +90,7 @@ func (s *sheet) scenariosTable(cases []report.Scenario) table.Table {
 	}
 	return table.Table{Name: "scenarios", Title: "Scenarios beside the base case", Note: s.parametersInWords(names), Columns: []table.Column{
 		table.Cells("Scenario", cases, func(c report.Scenario) table.Cell {
-			return table.Cell{Text: c.Name, Detail: changes(c), Class: "prose"}
+			return table.Cell{Text: c.Name, Detail: strings.TrimSpace(c.Description + " " + pick(c.Description == "", changes(c), "("+changes(c)+")")), Class: "prose"}
 		}),
 		table.Texts("Changes", table.Each(cases, changes)).In(table.InCSV),
 		availabilities,

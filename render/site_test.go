@@ -35,7 +35,7 @@ func TestFrontAndFolderPages(t *testing.T) {
 	files := siteOf(t, summaries)
 	front := fileIn(t, files, "index.html")
 	wantAll(t, front, `href="north/line-2/index.html">one`, `href="about/index.html">About us`, "<h1>Reliability reports</h1>")
-	wantAll(t, wordsOf(front), "Welcome.", "North mill By the river.", "Line 2 99.00% 87.6 h Press None set Line 10 83.33% 1,460 h A 1 of 2 missed", "South / Deep")
+	wantAll(t, wordsOf(front), "Welcome.", "North mill By the river.", "Line 2 99.00% 87.6 h Press None Line 10 83.33% 1,460 h A 1 of 2 missed", "South / Deep")
 	wantAll(t, fileIn(t, files, "north/index.html"), "Folder text.", `href="line-2/index.html"`, `href="../assets/millwright.css"`)
 	wantAll(t, fileIn(t, files, searchIndexPath), `["Subsystem","Press","","#subsystem-press"]`)
 	if slices.ContainsFunc(files, func(f File) bool { return f.Path == "south/index.html" }) {

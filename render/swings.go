@@ -20,9 +20,12 @@ func (s *sheet) writeSwings(tables []report.Table, ids []string) {
 		format := s.formatOf(t)
 		for _, swing := range t.Swings {
 			values := swing.Axis.Values
-			source := table.Cell{Text: titleOf(t), Link: address.Fragment(ids[i]), Class: "prose"}
+			if isFinite(swing.Change) && math.Abs(swing.Change) <= 1e-12*math.Abs(swing.From) {
+				swing.Change = 0 // It is only rounding.
+			}
+			source := table.Cell{Text: s.titleOf(t), Link: address.Fragment(ids[i]), Class: "prose"}
 			if mixed {
-				source.Detail = withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension()))
+				source.Detail = s.measureTitle(t)
 			}
 			for j, cell := range []table.Cell{
 				source,

@@ -28,7 +28,7 @@ func (s *sheet) tableChart(t report.Table) (figure, bool) {
 	}
 	along := alongAxis(axes)
 	if along < 0 {
-		bars := chart.Bars{Title: titleOf(t), Value: value, Series: []chart.Values{{Name: value.Title, Values: cells, Labels: table.Each(cells, s.formatOf(t))}}}
+		bars := chart.Bars{Title: s.titleOf(t), Value: value, Series: []chart.Values{{Name: value.Title, Values: cells, Labels: table.Each(cells, s.formatOf(t))}}}
 		for i := range cells {
 			bars.Names = append(bars.Names, settingsInBrief(axes.At(i)))
 		}
@@ -39,7 +39,7 @@ func (s *sheet) tableChart(t report.Table) (figure, bool) {
 	}
 	others := slices.Delete(slices.Clone(axes), along, along+1)
 	xy := chart.XY{
-		Title: titleOf(t), X: s.chartAxis(axes[along]), Y: value, Ordered: len(others) == 1,
+		Title: s.titleOf(t), X: s.chartAxis(axes[along]), Y: value, Ordered: len(others) == 1,
 		LegendTitle: strings.Join(table.Each(others, s.axisTitle), ", "),
 	}
 	for _, line := range spread(others.Len(), mostLines) {

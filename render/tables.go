@@ -41,11 +41,11 @@ func writeTables(s *sheet) {
 	ids := make([]string, len(tables))
 	for i, t := range tables {
 		ids[i] = s.id(t.ID)
-		s.writeHeading(3, ids[i], titleOf(t))
-		s.searchEntry("Table", titleOf(t), "", ids[i])
+		s.writeHeading(3, ids[i], s.titleOf(t))
+		s.searchEntry("Table", s.titleOf(t), "", ids[i])
 		// The study's own names come before those of the generated tables and charts.
 		grid := s.gridOf(t)
-		grid.Untitled = grid.Title == titleOf(t)
+		grid.Untitled = grid.Title == s.titleOf(t)
 		s.tables[t.ID] = grid
 		s.writeTable(grid)
 		if f, ok := s.tableChart(t); ok {
@@ -56,8 +56,12 @@ func writeTables(s *sheet) {
 	s.writeSwings(tables, ids)
 }
 
-func titleOf(t report.Table) string {
-	return cmp.Or(t.Title, report.MeasureName(t.Measure)+byAxes(t))
+func (s *sheet) titleOf(t report.Table) string {
+	return cmp.Or(t.Title, s.measureTitle(t)+byAxes(t))
+}
+
+func (s *sheet) measureTitle(t report.Table) string {
+	return withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension()))
 }
 
 func byAxes(t report.Table) string {
@@ -166,7 +170,7 @@ func axesInWords(axes study.Axes) string {
 }
 
 func (s *sheet) gridOf(t report.Table) table.Table {
-	title := withUnit(report.MeasureName(t.Measure), s.unitOf(t.Measure.Dimension())) + pick(t.Default, " of the plant", byAxes(t))
+	title := s.measureTitle(t) + pick(t.Default, " of the plant", byAxes(t))
 	grid := table.Table{
 		Name: t.ID, Title: title, Class: "grid", Note: s.gridNote(t), Columns: s.rowHeadings(t),
 		Limit: mostGridCells / min(t.Columns.Len(), mostGridColumns),

@@ -126,7 +126,7 @@ func (s *sheet) menuLinks(menu []sitePage) []navLink {
 
 // contentsOf gives the table of contents, to two levels, if the page is long enough to need one.
 func contentsOf(headings []markdown.Heading) template.HTML {
-	const fewest = 3
+	const fewest = 2
 	type entry struct{ link, parts template.HTML }
 	var entries []entry
 	for _, heading := range headings {

@@ -99,7 +99,11 @@ func (c *conversion) frame(node *east.Table) {
 	data := table.Table{Columns: columns}
 	id := c.page.ID("table")
 	var open strings.Builder
-	open.WriteString(`<figure class="` + table.FigureClass(data.Rows(), len(columns)) + `" id="` + escape(id) + `">`)
+	class := data.FigureClass()
+	if !data.FitsSheet() {
+		class += " widest"
+	}
+	open.WriteString(`<figure class="` + class + `" id="` + escape(id) + `">`)
 	var end strings.Builder
 	end.WriteString(`<figcaption class="after">`)
 	table.WriteCSVLink(&end, table.Frame{CSVLink: table.DataURL(data.CSV()), CSVName: id + ".csv"}, "the table above")

@@ -10,15 +10,6 @@ import (
 	"millwright/internal/numfmt"
 )
 
-const (
-	// longRows is the most rows that print keeps together on one sheet.
-	longRows = 24
-	// Past these numbers of columns, print sets a table in smaller type, and then across the sheet.
-	wideColumns, widestColumns = 8, 12
-	// mostPrintColumns is the most that fit across a sheet. A table with more is printed in pieces.
-	mostPrintColumns = 16
-)
-
 // Frame is what the page decides about one appearance of a table.
 type Frame struct {
 	// ID is unique on the page.
@@ -49,7 +40,8 @@ func (t Table) WriteHTML(out *strings.Builder, frame Frame) {
 	w := writer{out}
 	columns := t.columnsFor(OnPage)
 	w.raw("<figure")
-	w.attribute("class", FigureClass(t.Shown(), len(columns)))
+	pieces := printPieces(columns, t.Shown())
+	w.attribute("class", t.FigureClass())
 	w.attribute("id", frame.ID)
 	w.raw(">")
 	if !t.Untitled {
@@ -58,7 +50,7 @@ func (t Table) WriteHTML(out *strings.Builder, frame Frame) {
 		w.raw("</figcaption>")
 	}
 
-	inPieces := len(columns) > mostPrintColumns
+	inPieces := len(pieces) > 1
 	if inPieces {
 		w.raw(`<div class="scroll screen-only">`)
 	} else {
@@ -67,7 +59,7 @@ func (t Table) WriteHTML(out *strings.Builder, frame Frame) {
 	t.writeGrid(w, columns)
 	w.raw("</div>")
 	if inPieces {
-		t.writePieces(w, columns)
+		t.writePieces(w, pieces)
 	}
 	t.writeNote(w)
 	if t.Untitled {
@@ -76,21 +68,6 @@ func (t Table) WriteHTML(out *strings.Builder, frame Frame) {
 		w.raw("</figcaption>")
 	}
 	w.raw("</figure>\n")
-}
-
-// FigureClass gives the class of the <figure> around a table, which tells print how to fit it.
-func FigureClass(rows, columns int) string {
-	class := "table"
-	if rows > longRows || columns > mostPrintColumns {
-		class += " long"
-	}
-	switch {
-	case columns > widestColumns:
-		class += " wide widest"
-	case columns > wideColumns:
-		class += " wide"
-	}
-	return class
 }
 
 // WriteCSVLink writes the link that downloads the table of that title.
@@ -113,20 +90,6 @@ func (t Table) writeNote(w writer) {
 		w.text(strings.TrimSpace(note))
 		w.raw("</p>")
 	}
-}
-
-// writePieces repeats a table that no sheet can hold as several that it can, each with the rows' headings.
-func (t Table) writePieces(w writer, columns []Column) {
-	headings := 1
-	for headings < mostPrintColumns/2 && columns[headings].Heading {
-		headings++
-	}
-	t.RowIDs, t.Fixed = nil, true
-	w.raw(`<div class="print-only">`)
-	for piece := range slices.Chunk(columns[headings:], mostPrintColumns-headings) {
-		t.writeGrid(w, slices.Concat(columns[:headings], piece))
-	}
-	w.raw("</div>")
 }
 
 func (t Table) writeGrid(w writer, columns []Column) {

@@ -47,11 +47,11 @@ func TestHTMLEscapesAndCutsShort(t *testing.T) {
 
 func TestVeryWideTableIsPrintedInPieces(t *testing.T) {
 	wide := Table{Columns: []Column{Texts("Row", []string{"heading"})}}
-	for range 2 * mostPrintColumns {
+	for range 40 {
 		wide.Columns = append(wide.Columns, Texts("c", []string{"cell"}))
 	}
 	_, printed, _ := strings.Cut(htmlOf(wide), "print-only")
-	if pieces, cells := strings.Count(printed, "heading"), strings.Count(printed, "cell"); pieces != 3 || cells != 2*mostPrintColumns {
+	if pieces, cells := strings.Count(printed, "heading"), strings.Count(printed, "cell"); pieces != 3 || cells != 40 {
 		t.Errorf("%d pieces with %d cells", pieces, cells)
 	}
 }
