@@ -47,6 +47,30 @@ subsystems:
 	checkClose(t, "least", cut.Availability.Low, 1/(1+0.02*4.25+0.01*(36+4.0/36)))
 }
 
+// A frozen plant's stops put off the wear of a part that is never repaired. More stops then lower A(t) at first
+// and raise it later, and in between the best rate lies inside its range. A fine grid gives the expected values.
+func TestAPlainRateMovesATransientBothWays(t *testing.T) {
+	const front = `times: [1, 12, 40]
+alpha: [0]
+subsystems:
+  - {name: Trip, fail: {fuzzy: [0.05, 0.5, 3]}, mttr: 1}
+  - {name: Liners, units: 8, need: 1, standby: cold, fail: 1/h, repair: 0}
+`
+	r := reportOf(t, front+"tables: [{id: grid, rows: {time: [1, 12, 40]}, columns: {Trip.fail: {from: 0.05, to: 3, step: 0.01}}}]",
+		Options{Only: []string{"fuzzy", "tables"}})
+	var best []int
+	for i, grid := range r.Tables[0].Values {
+		best = append(best, slices.Index(grid, slices.Max(grid)))
+		got := r.Fuzzy.Cuts[0].Transient[i]
+		if past := got.High - slices.Max(grid); math.Abs(got.Low-slices.Min(grid)) > 1e-8 || past < -1e-8 || past > 1e-5 {
+			t.Errorf("time %d: got %v, but the grid runs from %g to %g", i, got, slices.Min(grid), slices.Max(grid))
+		}
+	}
+	if best[0] != 0 || best[1] == 0 || best[2] <= best[1] {
+		t.Errorf("the plant no longer shows what it is meant to: the best columns are %v", best)
+	}
+}
+
 // randomFuzzyStudy has a free diagram and a worn part, with three fuzzy numbers among their rates, some used several times.
 func randomFuzzyStudy(random *rand.Rand) string {
 	rate := func() float64 { return math.Exp(3*random.Float64() - 3) }
@@ -64,7 +88,7 @@ func randomFuzzyStudy(random *rand.Rand) string {
 			rates[places[i+3]] = name
 		}
 	}
-	return front + fmt.Sprintf(`subsystems:
+	front += `subsystems:
   - name: Free
     states: {p: full, q: full, r: down, s: down}
     transitions:
@@ -74,7 +98,11 @@ func randomFuzzyStudy(random *rand.Rand) string {
       - {from: r, to: q, repair: %v}
       - {from: s, to: p, repair: %v}
       - {from: r, to: s, rate: %v}
-  - {name: Worn, stages: [{name: worn, fail: %v, repair: %v}, {name: out, fail: %v, repair: %v}]}`, rates...)
+  - {name: Worn, stages: [{name: worn, fail: %v, repair: %v}, {name: out, fail: %v, repair: %v}]}`
+	for _, rate := range rates {
+		front = strings.Replace(front, "%v", fmt.Sprint(rate), 1)
+	}
+	return front
 }
 
 func TestNoPlantOnAGridLiesOutsideItsCut(t *testing.T) {

@@ -20,7 +20,7 @@ func (r *Report) Summary() string {
 	if len(r.Omitted) > 0 {
 		s.heading("Left out")
 		for _, omission := range r.Omitted {
-			s.row(omission.Key, omission.Reason)
+			s.row(omission.Key, "needs too large a chain")
 		}
 	}
 	if s.flush(); s.text.Len() == 0 {

@@ -50,7 +50,7 @@ var transientPart = part{
 	quote: func(r *Report, q quotable) {
 		for _, column := range r.Transient.columns() {
 			for i, value := range *column.values {
-				q["transient."+string(column.measure)+"."+keyNumber(r.Transient.Times[i])] = numfmt.Percent(value)
+				q["transient."+string(column.measure)+"."+keyNumber(r.Transient.Times[i])] = numfmt.Transients([]float64{value})(value)
 			}
 		}
 	},
@@ -97,7 +97,7 @@ func summariseTransient(r *Report, s *summary) {
 	for _, column := range r.Transient.columns() {
 		if values := *column.values; values != nil {
 			rows[0] = append(rows[0], column.symbol)
-			format := numfmt.Percents(values)
+			format := numfmt.Transients(values)
 			for i, value := range values {
 				rows[i+1] = append(rows[i+1], format(value))
 			}
