@@ -211,14 +211,15 @@ func BenchmarkFuzzyRates(b *testing.B) {
 	for _, c := range [][2]string{{"long-run", ""}, {"transient", "times: [1, 24, 168]\n"}} {
 		b.Run(c[0], func(b *testing.B) {
 			pages := []*study.Page{loadStudy(b, fuzzyMill(4, c[1])), loadStudy(b, fuzzyMill(40, c[1]))}
-			var spent [2]time.Duration
+			// The fastest run of each is the one that other work on the machine disturbed least.
+			spent := [2]time.Duration{math.MaxInt64, math.MaxInt64}
 			for b.Loop() {
 				for i, page := range pages {
 					start := time.Now()
 					if _, err := Build(b.Context(), page, onlyFuzzy); err != nil {
 						b.Fatal(err)
 					}
-					spent[i] += time.Since(start)
+					spent[i] = min(spent[i], time.Since(start))
 				}
 			}
 			b.ReportMetric(float64(spent[1])/float64(spent[0]), "forty/four")

@@ -89,7 +89,7 @@ func (b *builder) ranges(list unknowns, p fuzzy.Problem, levels []float64, measu
 func (b *builder) walker() func(solver.Plant) (*solver.Model, error) {
 	longest := 1
 	if b.model.Method().Decomposed {
-		longest = 32
+		longest = 128
 	}
 	model, steps := b.model, 0
 	return func(plant solver.Plant) (_ *solver.Model, err error) {
