@@ -1,17 +1,27 @@
 package stoplog
 
 import (
+	"runtime"
+
 	"millwright/internal/diag"
 	"millwright/internal/stoplog/grid"
 )
 
 // Read reads a log. The log is nil if the list holds an error.
 func Read(spec Spec, data []byte) (*Log, diag.List) {
+	// Each step leaves the last one's work behind. On its own the collector would let the heap double first.
+	const large = 16 << 20
+	collect := func() {}
+	if len(data) > large {
+		collect = runtime.GC
+	}
+	defer collect()
 	file, err := grid.Open(data)
 	if err != nil {
 		return nil, diag.List{spec.At.Errorf("cannot read the log %s: %v", spec.File, err)}
 	}
 	defer file.Close()
+	collect()
 	layout, problems := findLayout(&spec, file)
 	if layout == nil {
 		return nil, problems
@@ -20,6 +30,7 @@ func Read(spec Spec, data []byte) (*Log, diag.List) {
 	r.scan()
 	if !r.cutShort && r.settleDates() && r.settleDurations() && r.settleZone() {
 		r.resolve()
+		collect()
 	}
 	if r.faults.errors == 0 && r.settleWindow() {
 		r.merge()

@@ -108,16 +108,16 @@ func (r *reader) readLog(m yamlnode.Mapping) *LogFile {
 		r.failed = true
 		return nil
 	}
-	file.Spec.File = name
+	// Nothing uses the bytes after Read, which can so free them as soon as it has decoded them.
+	file.Spec.File, file.Hash = name, sha256.Sum256(data)
+	if publish {
+		file.Published = data
+	}
 	var problems diag.List
 	file.Stops, problems = stoplog.Read(file.Spec, data)
 	r.faults = append(r.faults, problems...)
 	if file.Stops == nil {
 		return nil
-	}
-	file.Hash = sha256.Sum256(data)
-	if publish {
-		file.Published = data
 	}
 	return file
 }

@@ -3,6 +3,7 @@ package textfile
 
 import (
 	"bytes"
+	"io"
 	"strings"
 	"unicode/utf8"
 
@@ -29,19 +30,51 @@ const byteOrderMark = "\uFEFF"
 // A file that is not Unicode is taken to be Windows-1252, in which any bytes are valid.
 func Decode(data []byte) (string, Encoding) {
 	decoder, name := detect(data)
-	if decoder != nil {
+	if decoder == nil {
+		decoder = encoding.Nop
+	}
+	// A log can be hundreds of megabytes, so the text is made in pieces and held only once.
+	var text strings.Builder
+	text.Grow(expectedSize(len(data), name))
+	source := decoder.NewDecoder().Reader(bytes.NewReader(data))
+	piece, held := make([]byte, min(len(data)+8, 64<<10)), 0
+	for {
 		// These decoders replace what they cannot read, and so never fail.
-		data, _ = decoder.NewDecoder().Bytes(data)
+		count, err := io.ReadFull(source, piece[held:])
+		whole := piece[:held+count]
+		if err != nil {
+			writeLines(&text, whole)
+			return strings.TrimLeft(text.String(), byteOrderMark), name
+		}
+		// A line end may go on in the next piece.
+		cut := max(len(bytes.TrimRight(whole, "\r")), len(whole)-2)
+		writeLines(&text, whole[:cut])
+		held = copy(piece, whole[cut:])
 	}
-	text := strings.TrimLeft(string(data), byteOrderMark)
-	if strings.Contains(text, "\r") {
-		text = lineEnds.Replace(text)
-	}
-	return text, name
 }
 
-// A program that writes \r\n through a Windows text stream leaves \r\r\n.
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+// expectedSize leaves room for some letters that are longer in UTF-8.
+func expectedSize(size int, name Encoding) int {
+	if name == UTF16 {
+		size /= 2
+	}
+	return size + size/16
+}
+
+// writeLines turns \r\n and \r into \n, and so too the \r\r\n that a program leaves if it writes \r\n through a Windows text stream.
+func writeLines(text *strings.Builder, piece []byte) {
+	for {
+		line, rest, found := bytes.Cut(piece, []byte("\r"))
+		text.Write(line)
+		if !found {
+			return
+		}
+		text.WriteByte('\n')
+		if piece, found = bytes.CutPrefix(rest, []byte("\r\n")); !found {
+			piece = bytes.TrimPrefix(rest, []byte("\n"))
+		}
+	}
+}
 
 // detect returns no decoder for bytes that are valid UTF-8 already.
 func detect(data []byte) (encoding.Encoding, Encoding) {
