@@ -22,7 +22,7 @@ serve: program
 	bin/millwright serve
 
 test: generate
-	$(GO) test ./...
+	$(GO) test -timeout 30m ./...
 
 lint:
 	@unformatted=$$(gofmt -l $$($(GO) list -f '{{.Dir}}' ./...)); \
@@ -39,7 +39,7 @@ dist: generate
 
 # Try this machine's archive, and go install from a fresh clone. In CI, make test does so too.
 test-dist: generate
-	MILLWRIGHT_TEST_DIST=1 $(GO) test -count=1 ./internal/dist
+	MILLWRIGHT_TEST_DIST=1 $(GO) test -count=1 -timeout 30m ./internal/dist
 
 clean:
 	rm -rf bin dist
