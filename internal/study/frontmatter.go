@@ -83,7 +83,7 @@ func (r *reader) checkFormat(root yamlnode.Node) bool {
 		if !strings.EqualFold(entry.Name, "format") {
 			continue
 		}
-		if format, _ := r.count(entry.Value, 1); format > Format {
+		if format, ok := r.count(entry.Value, 1); ok && format > Format {
 			entry.Value.Errorf("this study is in format %d, which is newer than the format %d that this program reads; update Millwright", format, Format)
 			return false
 		}

@@ -76,13 +76,10 @@ func (s *bracketScan) line(number int, line []rune) (diag.Diagnostic, bool) {
 		case inside && (r == '[' || r == '{' || r == '?'):
 			return at().Errorf("inside brackets YAML gives %c a meaning; put the text in quotes, or add a comma if a new item starts here", r), true
 		case inside && (r == ']' || r == '}'):
-			if r != closing[s.open[len(s.open)-1].symbol] {
-				return s.unclosed(), true
+			if fault, found := s.close(at(), line[i:]); found {
+				return fault, true
 			}
-			s.open, atStart = s.open[:len(s.open)-1], false
-			if rest := strings.TrimSpace(string(line[i+1 : min(i+40, len(line))])); len(s.open) == 0 && rest != "" && rest[0] != '#' {
-				return at().Errorf("nothing may follow this %c on its line; remove the rest, start it with #, or put the whole text in quotes", r), true
-			}
+			atStart = false
 		case inside && r == ',':
 			atStart, colons = true, 0
 		case r == ':' && spaceNext:
@@ -100,4 +97,17 @@ func (s *bracketScan) noteComment(at diag.Position, comment string) {
 	if len(s.open) > 0 && s.hash == nil && strings.ContainsAny(comment, "]}") {
 		s.hash = &at
 	}
+}
+
+// close takes the closing bracket with which the rest of a line starts.
+func (s *bracketScan) close(at diag.Position, rest []rune) (diag.Diagnostic, bool) {
+	if rest[0] != closing[s.open[len(s.open)-1].symbol] {
+		return s.unclosed(), true
+	}
+	if s.open = s.open[:len(s.open)-1]; len(s.open) > 0 {
+		return diag.Diagnostic{}, false
+	}
+	after := strings.TrimSpace(string(rest[1:]))
+	return at.Errorf("nothing may follow this %c on its line; remove the rest, start it with #, or put the whole text in quotes", rest[0]),
+		after != "" && after[0] != '#'
 }
