@@ -188,7 +188,7 @@
       if (layer.hatch) series.itemStyle.decal = { ...HATCHES[layer.hatch], color: "var(--chart-hatch)" };
       if (layer.labelled) series.label = { show: true, position: "right", color: INK, formatter: (p) => layer.labels[p.dataIndex] };
       if (layer.role === "bars" && this.spec.rows) Object.assign(series, { barWidth: 13, barGap: "8%" });
-      if (layer.role === "band") Object.assign(series, { lineStyle: { width: 0 }, areaStyle: { ...series.areaStyle, color: colour } });
+      if (layer.role === "band") Object.assign(series, { lineStyle: { width: 0.7, color: "var(--chart-o0)" }, areaStyle: { ...series.areaStyle, color: colour } });
       if (layer.role === "range") {
         series.data = series.data.flatMap((p, i) => (i % 2 ? [p, [null, p[1]]] : [p]));
         series.lineStyle.width = 3;

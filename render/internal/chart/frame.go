@@ -71,7 +71,7 @@ func (d *drawing) swatch(i int) {
 	switch {
 	case l.role == roleBand: // bands come first, and each lies on all before it
 		for range i + 1 {
-			d.w.Raw(`<rect y="1" width="26" height="12"/>`)
+			d.w.Raw(`<rect class="chart-edge" y="1" width="26" height="12"/>`)
 		}
 	case l.role == roleBars:
 		d.w.Raw(`<rect x="6" y="1" width="20" height="12"/>`)

@@ -99,8 +99,8 @@ func (c Pareto) layOut() (*plot, error) {
 	labels, totalLabels := c.Value.column(values), c.Value.column(totals)
 	for i := range p.rows {
 		if total > 0 {
-			labels[i] += " (" + numfmt.Fixed(100*values[i]/total, 1) + "%)"
-			totalLabels[i] += " (" + numfmt.Percent(totals[i]/total) + ")"
+			labels[i] += shareOf(values[i], total)
+			totalLabels[i] += shareOf(totals[i], total)
 		}
 		p.rows[i].value = labels[i]
 	}
@@ -111,6 +111,14 @@ func (c Pareto) layOut() (*plot, error) {
 			joined: true, marker: &seriesMarkers[0]},
 	}
 	return p, p.finishRows(c.Value, extent{0, total, true}, c.Description)
+}
+
+// shareOf writes a share briefly, but never rounds one to nothing or to the whole.
+func shareOf(part, total float64) string {
+	if share := part / total; share < 0.001 || share > 0.999 {
+		return " (" + numfmt.Percent(share) + ")"
+	}
+	return " (" + numfmt.Fixed(100*part/total, 1) + "%)"
 }
 
 // ranked sorts the values, largest first, and gathers the tail.
@@ -166,5 +174,5 @@ func (c Dots) layOut() (*plot, error) {
 		p.rows[i].value = dots.labels[i]
 	}
 	p.layers = slices.DeleteFunc([]layer{ranges, dots, targets}, func(l layer) bool { return len(l.x) == 0 })
-	return p, p.finishRows(c.Value, data, c.Description)
+	return p, p.finishRows(c.Value, data.padded(), c.Description)
 }

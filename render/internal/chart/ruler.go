@@ -52,6 +52,19 @@ func (e *extent) add(values ...float64) {
 	}
 }
 
+// padded is a little wider, but does not pass 0 or 1, where most quantities here end.
+func (e extent) padded() extent {
+	margin := 0.04 * (e.high - e.low)
+	wider := extent{e.low - margin, e.high + margin, true}
+	if e.low >= 0 {
+		wider.low = max(wider.low, 0)
+	}
+	if e.high <= 1 {
+		wider.high = min(wider.high, 1)
+	}
+	return wider
+}
+
 // An ending says where a linear ruler stops.
 type ending int
 
@@ -97,16 +110,14 @@ func (r *ruler) spanLinear(data extent, end ending) {
 	}
 	r.low, r.high = widen(data.low, data.high)
 	if end == pastData {
-		margin := 0.04 * (r.high - r.low)
-		r.low, r.high = r.low-margin, r.high+margin
-		if data.low >= 0 {
-			r.low = max(r.low, 0)
-		}
-		if data.high <= 1 {
-			r.high = min(r.high, 1)
-		}
+		padded := extent{r.low, r.high, true}.padded()
+		r.low, r.high = padded.low, padded.high
 	}
-	step := roundStep((r.high - r.low) / 6)
+	steps := 7.0
+	if end == atTicks { // which may add two more
+		steps = 6
+	}
+	step := roundStep((r.high - r.low) / steps)
 	// The slack keeps 0.30000000000000004 from costing a whole step.
 	const slack = 1e-6
 	first, last := math.Ceil(r.low/step.size()-slack), math.Floor(r.high/step.size()+slack)
@@ -228,7 +239,7 @@ func (r *ruler) widestLabel() float64 {
 }
 
 // thin keeps labels at least gap pixels apart, on a ruler of each of two lengths.
-// On the narrow one, no label is centred nearer to the start than the indent.
+// On the narrow one, it also leaves room for the first label to move in by the indent.
 func (r *ruler) thin(wide, narrow, gap, indent float64) {
 	lastWide, lastNarrow := math.Inf(-1), math.Inf(-1)
 	for i := range r.ticks {
@@ -239,8 +250,8 @@ func (r *ruler) thin(wide, narrow, gap, indent float64) {
 			continue
 		}
 		lastWide = at
-		if t.wideOnly = (at-lastNarrow)*narrow < gap; !t.wideOnly {
-			lastNarrow = max(at, indent/narrow)
+		if t.wideOnly = (at-lastNarrow)*narrow < gap+indent; !t.wideOnly {
+			lastNarrow = at
 		}
 	}
 	if r.category { // it has no grid lines, so a tick is only its label

@@ -69,7 +69,7 @@ func (d *drawing) layerShapes() {
 func (d *drawing) curve(l *layer) {
 	d.openStretched()
 	if l.role == roleBand {
-		d.w.Raw(`<path d="`)
+		d.w.Raw(`<path class="chart-edge" d="`)
 	} else {
 		d.w.Raw(`<path class="chart-line" d="`)
 	}

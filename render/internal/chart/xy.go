@@ -29,6 +29,9 @@ func (c XY) layOut() (*plot, error) {
 			across.add(level.Value)
 		} else {
 			up.add(level.Value)
+			if lowest := up.padded().low; level.Value-lowest < 0.08*(up.high-up.low) {
+				up.add(lowest) // or the level could be taken for the axis
+			}
 		}
 	}
 	end := atData

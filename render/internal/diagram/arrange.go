@@ -15,14 +15,14 @@ var arrangements = []struct {
 	handicap float64
 }{{star, 0}, {across, 0}, {snake, 0.5}, {down, 0}, {ring, 3}}
 
-// depths puts each state one step beyond the furthest earlier state that leads to it,
+// depths puts each state one step beyond the furthest earlier state that an arc joins it to,
 // so that a common-cause arc does not pull the end of a chain forwards.
 func depths(n int, arcs []Arc) []int {
 	depth := make([]int, n)
 	for i := 1; i < n; i++ {
 		for _, a := range arcs {
-			if a.To == i && a.From < i {
-				depth[i] = max(depth[i], depth[a.From]+1)
+			if max(a.From, a.To) == i {
+				depth[i] = max(depth[i], depth[min(a.From, a.To)]+1)
 			}
 		}
 		if depth[i] == 0 {

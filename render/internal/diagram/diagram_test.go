@@ -191,3 +191,13 @@ func BenchmarkSVG(b *testing.B) {
 		})
 	}
 }
+
+func TestDeepNestingStillDraws(t *testing.T) {
+	series := subsystems("Pump", 2)
+	for range 30 {
+		series = []Block{{Name: "Group", Branches: []Branch{{Series: series}, {}}}}
+	}
+	if texts := read(t, Blocks{Series: series}.SVG("test"))[0].texts; !slices.Contains(texts, "Pump 2") {
+		t.Errorf("got %q", texts)
+	}
+}

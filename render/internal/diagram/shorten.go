@@ -78,7 +78,7 @@ func share(groups [][]Block, room, most int) []int {
 		used := 0
 		for _, i := range order {
 			rooms[i] = max(1, min(sizes[i], each))
-			used += rooms[i]
+			used += min(sizes[i], each)
 		}
 		if used <= room {
 			break

@@ -44,21 +44,31 @@ func terminated(s shape) picture {
 // inSeries joins parts from left to right, in as many rows as the room calls for.
 func inSeries(parts []part, room float64) shape {
 	shapes := shapesOf(parts, room-2*turn)
-	if whole := inRow(shapes); whole.width <= room {
+	whole := inRow(shapes)
+	if whole.width <= room || len(shapes) < 2 {
 		return whole
 	}
+	rows := rowsOf(shapes, room-2*turn)
+	// Narrower rows, if there are no more of them, leave no block alone on the last.
+	for width := (whole.width+gap)/float64(len(rows)) - gap; width < room-2*turn; width += gap {
+		if even := rowsOf(shapes, width); len(even) == len(rows) {
+			return inRows(even)
+		}
+	}
+	return inRows(rows)
+}
+
+// rowsOf fills each row in turn.
+func rowsOf(shapes []shape, room float64) []shape {
 	var rows []shape
 	for start := 0; start < len(shapes); {
 		end, width := start+1, shapes[start].width
-		for ; end < len(shapes) && width+gap+shapes[end].width <= room-2*turn; end++ {
+		for ; end < len(shapes) && width+gap+shapes[end].width <= room; end++ {
 			width += gap + shapes[end].width
 		}
 		rows, start = append(rows, inRow(shapes[start:end])), end
 	}
-	if len(rows) == 1 {
-		return rows[0]
-	}
-	return inRows(rows)
+	return rows
 }
 
 // shapesOf gives the plain blocks of a series one size, so that they line up.
