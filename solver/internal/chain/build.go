@@ -3,7 +3,6 @@ package chain
 import (
 	"context"
 	"runtime"
-	"sync"
 )
 
 // Edge is a transition whose rate is given by its index in a table.
@@ -60,10 +59,9 @@ func Build(ctx context.Context, source Source) (*Chain, error) {
 		c.sumOutflows()
 		return c, nil
 	}
-	var summing sync.WaitGroup
-	summing.Go(c.sumOutflows)
-	c.schedule(source.Blocks)
-	summing.Wait()
+	if err := j.await(c.sumOutflows, func() { c.schedule(source.Blocks) }); err != nil {
+		return nil, err
+	}
 	return c, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"millwright/internal/progress"
 )
@@ -93,6 +94,26 @@ func (j *job) each(count int, body func(piece int)) {
 		}
 	}
 	helpers.Wait()
+}
+
+// await runs tasks that cannot be cut into pieces, and goes on reporting meanwhile.
+// On cancellation it leaves them to finish alone, so what they work on must then be dropped.
+func (j *job) await(tasks ...func()) error {
+	finished := make(chan struct{}, len(tasks))
+	for _, task := range tasks {
+		go func() {
+			task()
+			finished <- struct{}{}
+		}()
+	}
+	for left := len(tasks); left > 0 && j.check() == nil; {
+		select {
+		case <-finished:
+			left--
+		case <-time.After(100 * time.Millisecond):
+		}
+	}
+	return j.err
 }
 
 func spans(n int) int { return max(1, (n+spanLength-1)/spanLength) }
