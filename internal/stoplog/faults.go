@@ -59,11 +59,11 @@ func (f *faults) located(spec *Spec, table grid.Table) diag.List {
 	list, waiting := f.inStudy, f.inRows
 	slices.SortStableFunc(waiting, func(a, b rowFault) int { return cmp.Compare(a.row, b.row) })
 	if len(waiting) > 0 {
-		for row := range table.Rows {
+		for row, err := range table.Rows {
 			for ; len(waiting) > 0 && waiting[0].row <= row.Number; waiting = waiting[1:] {
 				list = append(list, waiting[0].in(spec.File, row))
 			}
-			if len(waiting) == 0 {
+			if len(waiting) == 0 || err != nil {
 				break
 			}
 		}

@@ -145,6 +145,7 @@ var refused = []struct {
 	{header + "A,2025-02-03 08:00,9999-12-31", nil, "log.csv:2:20: there is no such date"},
 	{header + "A,2025-03-13 23:00,2025-03-13 00:30", nil, "log.csv:2:20: this stop ends (2025-03-13 00:30:00) before it starts"},
 	{header + rowA + "A,,2025-03-15 00:30", nil, "log.csv:3:3: this stop has no start"},
+	{header + "Count unit" + rowA[1:] + "Count unit,,09:00", nil, "log.csv:3:12: this row has no start"},
 	{header + rowA + "A,unknown,", nil, "log.csv:3:3: this row has no start"},
 	{header + rowA + "C,unknown,\n" + rowB, nil, "log.csv:3:3: this row has no start"},
 	{header + rowA + "C,2025-03-1x 08:00,2025-03-1x 09:00", nil, "cannot read the start"},

@@ -14,8 +14,8 @@ import (
 type stray struct {
 	row      int
 	assetKey string
-	// lone says that just one cell is filled.
-	lone bool
+	// lone says that just one cell is filled, and total that the row is labelled as a total.
+	lone, total bool
 }
 
 var totalLabel = regexp.MustCompile(`(?i)(^|\s)((sub|grand)?-?totals?|totale|totaal|totaux|sum|summe|summa|suma|gesamt(summe|ergebnis)?|ergebnis|average|count)($|[\s:])`)
@@ -28,7 +28,8 @@ func (r *reader) setAside(row grid.Row, titles []string) bool {
 	case r.repeatsHeader(row) || slices.Contains(titles, strings.Join(row.Cells, "\n")):
 		r.log.Account.add(Heading, row.Number)
 	case totalLabel.MatchString(label) && !hasClock:
-		r.log.Account.add(Note, row.Number)
+		// The label may yet turn out to be an asset's name.
+		r.strays = append(r.strays, stray{row: row.Number, assetKey: grid.Key(label), total: true})
 	case hasClock && row.Filled() > 2 || r.hasEnding(row) && row.Filled() > 1 || r.hasMisreadTimes(row):
 		return false
 	case row.Filled() == 1 && holdsStop(label, grid.Separators):
@@ -36,7 +37,7 @@ func (r *reader) setAside(row grid.Row, titles []string) bool {
 	case row.Filled() > 1 && !r.where.matches(row) && (len(r.idle) == 0 || !r.idle.matches(row)):
 		return false
 	default:
-		r.strays = append(r.strays, stray{row.Number, grid.Key(r.joined(row, r.layout.asset)), row.Filled() == 1})
+		r.strays = append(r.strays, stray{row.Number, grid.Key(r.joined(row, r.layout.asset)), row.Filled() == 1, false})
 	}
 	return true
 }
@@ -57,17 +58,17 @@ func (r *reader) hasMisreadTimes(row grid.Row) bool {
 		strings.ContainsAny(row.Cell(r.layout.ending()), digits) && r.joined(row, r.layout.asset) != ""
 }
 
-// judgeStrays takes a row for a remark only if it names no asset, and is one cell or lies below the table.
+// judgeStrays takes a row for a remark only if it names no asset, and is a total, is one cell or lies below the table.
 func (r *reader) judgeStrays(lastStop int) {
 	for _, s := range r.strays {
 		_, isAsset := r.assets.byKey[s.assetKey]
 		inside := s.row < lastStop
-		if isAsset && s.assetKey != "" || !s.lone && (inside || lastStop == 0) {
+		if isAsset && s.assetKey != "" || !s.lone && !s.total && (inside || lastStop == 0) {
 			r.faults.errorAt(s.row, r.layout.start[0], "this row has no start that can be read under %q; write one like 2025-03-31 14:30, or remove the row", r.spec.Start[0].Text)
 			continue
 		}
 		r.log.Account.add(Note, s.row)
-		if inside || !s.lone {
+		if !s.total && (inside || !s.lone) {
 			r.faults.warnAt(s.row, 0, "this row has no times, so it is taken for a remark and left out")
 		}
 	}

@@ -69,7 +69,7 @@ func isTimeCode(code string) bool {
 	code = formatBrackets.ReplaceAllString(code, "")
 	// A digit comes first in 0.0 h, which is a number with a unit.
 	first := strings.IndexAny(code, "ymdhs0#?")
-	return first >= 0 && strings.Contains("ymdhs", code[first:first+1]) && !strings.Contains(code, "general") && !strings.Contains(code, "standard")
+	return first >= 0 && code[first] >= 'a' && !strings.Contains(code, "general") && !strings.Contains(code, "standard")
 }
 
 // spellTime writes a marked cell as an ISO date and time, or as h:mm:ss if it is too small to be a date.

@@ -5,9 +5,10 @@ import "millwright/internal/lifefit"
 const (
 	// Significance is the p-value below which a test speaks against a constant rate.
 	Significance = 0.05
-	// FewestForTrend and FewestForFit are the failures that each test needs for its p-value to be near the truth.
+	// FewestForTrend is the failures that the Laplace test needs for its p-value to be near the truth.
 	FewestForTrend = 5
-	FewestForFit   = 10
+	// FewestForFit is the same for the test of the Weibull shape.
+	FewestForFit = 10
 )
 
 // Verdict is what an asset's failures say of a constant failure rate.

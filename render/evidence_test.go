@@ -1,0 +1,50 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"millwright/internal/study"
+)
+
+// The counts are those of the file's lines, and the downtime is the independent solver's.
+func TestEvidenceAccountsForEveryRow(t *testing.T) {
+	page := pageOf(t, caseSource(t, "logs/untidy"))
+	wantAll(t, wordsOf(fileIn(t, page.Files, "index.html")), "records 62 failures and 290.8 h of downtime", "Used 62", "Merged 13", "Filtered out 3",
+		"Outside the window 1", "All rows 80", "Downtime by asset", "Downtime by cause", "Downtime by month", "down for 284.8 h of 8,760 h", "not published")
+	for _, file := range page.Files {
+		wantNone(t, string(file.Data), "2025-01-22 14:35")
+	}
+}
+
+// All six failures come in the last week of the window.
+func TestEvidenceSaysWhatIsGettingWorse(t *testing.T) {
+	log := "Asset,Start,End,Cause\n"
+	for day := 20; day < 26; day++ {
+		log += fmt.Sprintf("<P-101>,2025-02-%d 08:00,10:00,</script><b>\n", day)
+	}
+	const section = `---
+logs:
+  stops: {file: log.csv, from: 2025-01-01, to: 2025-02-28, never_stopped: Fan, publish: true,
+          columns: {asset: Asset, start: Start, end: End, cause: Cause}}
+subsystems: [{name: <P-101>, log: stops}, {name: Fan, log: stops}]
+---`
+	files := study.SiteFiles(fstest.MapFS{
+		"log.csv": {Data: []byte(log)}, "a.md": {Data: []byte(section)}, "b.md": {Data: []byte(section)},
+		"both.md": {Data: []byte("---\nsubsystems: [{study: a.md}, {study: b.md}]\n---")},
+	})
+	page := pageOf(t, loadSource(t, files, "a.md"))
+	markup := fileIn(t, page.Files, "index.html")
+	// The bound is the uptime, 59 days less 12 hours, over ln 20.
+	wantAll(t, wordsOf(markup), "Fan had no failures", "at least 468.7 h", "MTTR of 2 h is the mean of all failures", "It failed 0 times in the first half of its uptime and 6 times")
+	wantNone(t, markup, "<P-101>", "</script><b>", "There is no chart")
+	if count := strings.Count(wordsOf(markup), "<P-101> is getting worse."); count != 2 {
+		t.Errorf("the trend is stated %d times, want once in the verdict and once in the evidence", count)
+	}
+	if fileIn(t, page.Files, "log-log.csv") != log {
+		t.Error("the published log differs from its source")
+	}
+	wantAll(t, wordsOf(fileIn(t, pageOf(t, loadSource(t, files, "both.md")).Files, "index.html")), "draws on 2 logs", "Log: A / stops", "Log: B / stops")
+}
