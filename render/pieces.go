@@ -146,10 +146,6 @@ func (s *sheet) fold(open, summary string, write func()) {
 	s.raw("</details>\n")
 }
 
-// template writes markup that the other pieces do not give. Parse the template once, in a package variable.
-// It is slow beside them, so keep it away from long lists.
-func (s *sheet) template(t *template.Template, data any) { s.fail(t.Execute(s.out, data)) }
-
 // inWords joins names as a sentence would, and counts those past the first few: "a, b and c", "a, b, c, d and 7 others".
 func inWords(names []string) string {
 	const most = 5

@@ -133,18 +133,18 @@ func (r *Renderer) Page(source Source) (*Page, diag.List) {
 			s.compareWith(source.Previous)
 		}
 		s.writeStudy(text)
-		page.Files = append(s.files, r.finish(s, r.viewOf(s, studyKind, source.Page)))
+		s.files = append(s.files, r.finish(s, r.viewOf(s, studyKind, source.Page)))
 	case address.IsIndex(source.Path):
 		s.keepFolderText(source.Page, text)
 	default:
 		s.join([]part{text()})
-		page.Files = append(s.files, r.finish(s, r.viewOf(s, plainKind, source.Page)))
+		s.files = append(s.files, r.finish(s, r.viewOf(s, plainKind, source.Page)))
 	}
 	s.summary.searchRecord = s.searchRecord(s.summary.title)
 	if s.problems.HasErrors() {
 		return nil, s.problems
 	}
-	page.Anchors = slices.Sorted(maps.Keys(s.ids))
+	page.Files, page.Anchors = s.files, slices.Sorted(maps.Keys(s.ids))
 	return page, s.problems
 }
 

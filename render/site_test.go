@@ -90,7 +90,9 @@ func TestLargeSiteListsEveryStudyOnSmallPages(t *testing.T) {
 func BenchmarkSiteOfAThousand(b *testing.B) {
 	r, summaries := rendererWith(b, Options{}), manyStudies(1000, 50)
 	for b.Loop() {
-		r.Site(summaries)
+		if _, problems := r.Site(summaries); len(problems) > 0 {
+			b.Fatal(problems)
+		}
 	}
 }
 

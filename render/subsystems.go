@@ -155,7 +155,7 @@ func (s *sheet) writeStateDiagram(subsystem report.Subsystem) {
 		return
 	}
 	s.fail(err)
-	s.offer(figure{name, states.Title + ", with rates per " + s.study.TimeUnit.Name(), func(id string) (template.HTML, error) { return states.SVG(id) }})
+	s.offer(figure{name, states.Title + ", with rates per " + s.study.TimeUnit.Name(), states.SVG})
 	s.raw("<figure>", string(drawing), "</figure>")
 }
 

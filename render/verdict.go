@@ -96,7 +96,7 @@ func (s *sheet) whatToFix() template.HTML {
 	won := phrase("the plant would run %s more a year", strong(numfmt.Yearly(top.Gain)))
 	switch left := steady.Unavailability - top.Gain; {
 	case left <= 1e-6*steady.Unavailability:
-		won = "the plant would never stop"
+		won = "the downtime would all but vanish"
 	case isInstant(top.Gain):
 		won = phrase("the downtime would fall by %s", numfmt.Percent(top.Gain/steady.Unavailability))
 	default:
