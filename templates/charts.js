@@ -312,19 +312,18 @@
 
   // One chart at a time, so that the page answers the reader meanwhile, and one fault spoils no other chart.
   function startAll() {
-    if (!window.echarts) return;
     for (const data of document.querySelectorAll('.chart > script[type="application/json"]')) {
       const root = data.parentNode;
-      // A chart in a closed <details> has no width yet.
-      const watcher = new ResizeObserver(() => {
-        if (root.clientWidth === 0) return;
+      const start = () => {
+        if (root.clientWidth === 0) return; // it is hidden, so the watcher waits
         watcher.disconnect();
         setTimeout(() => new Chart(root, JSON.parse(data.textContent)));
-      });
+      };
+      const watcher = new ResizeObserver(start);
       watcher.observe(root);
+      start();
     }
   }
 
-  if (document.readyState === "complete") startAll();
-  else addEventListener("load", startAll);
+  if (window.echarts) startAll();
 })();
