@@ -7,11 +7,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"gopkg.in/yaml.v3"
+
+	"millwright/internal/yamlnode"
 )
 
 var update = flag.Bool("update", false, "write study.schema.json from the tables of keys")
@@ -95,4 +98,34 @@ func TestSchemaRefusesMistakes(t *testing.T) {
 			t.Errorf("the schema accepts %q", front)
 		}
 	}
+}
+
+func TestManualNamesEveryKey(t *testing.T) {
+	var manual strings.Builder
+	for _, name := range []string{"study-format.md", "planning.md", "logs.md"} {
+		text, err := os.ReadFile("../../docs/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		manual.Write(text)
+	}
+	var check func(yamlnode.Type)
+	check = func(schema yamlnode.Type) {
+		for key, property := range schema.Properties {
+			if !regexp.MustCompile("[`{ .]" + key + "[`:]").MatchString(manual.String()) {
+				t.Errorf("the manual does not name `%s`", key)
+			}
+			check(property)
+		}
+		for _, inner := range []*yamlnode.Type{schema.Items, schema.Others} {
+			if inner != nil {
+				check(*inner)
+			}
+		}
+		for _, other := range schema.AnyOf {
+			check(other)
+		}
+	}
+	check(yamlnode.Object(topKeys()))
+	check(yamlnode.Object(subsystemKeys))
 }
