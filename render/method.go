@@ -62,7 +62,8 @@ func solverInWords(method solver.Method, rule solver.WhenDown) template.HTML {
 	case rule == solver.Running:
 		return "Exact decomposition, with no simulation. The subsystems are independent, so each is solved on its own and the results are combined." + eachAlone
 	}
-	return "Exact decomposition, with no simulation. Counted in running time the subsystems are independent, so each is solved on its own and their downtimes add." + eachAlone
+	return "Exact decomposition, with no simulation. Counted in running time the subsystems are independent, so each is solved on its own and their downtimes add." + eachAlone +
+		" The plant’s A(t) comes from its Laplace transform, or from its chain where that is quicker."
 }
 
 // writeOmissions says what was left out, once for each reason.

@@ -59,7 +59,7 @@ func (s *sheet) priorityChart(ranking []report.Priority) figure {
 	return s.chartFigure("ranking", caption, chart.Bars{
 		Title: caption, Value: chart.Axis{Title: "Time to be won", Unit: "h a year"},
 		Names:  table.Each(ranking, func(p report.Priority) string { return p.Subsystem }),
-		Series: []chart.Values{{Name: "Time to be won", Values: hours, Labels: table.Each(hours, numfmt.Numbers(hours))}},
+		Series: []chart.Values{{Name: "Time to be won", Values: hours, Labels: table.Each(hours, roughly)}},
 	})
 }
 
@@ -68,7 +68,10 @@ func (s *sheet) writeRanking() {
 	ranking := s.report.Ranking
 	hours := func(title string, gain func(report.Priority) float64) table.Column {
 		values := table.Each(ranking, func(p report.Priority) float64 { return hoursAYear(gain(p)) })
-		return table.Formatted(title, "", values, numfmt.Numbers(values[:min(len(values), fewSubsystems)])).Under(won)
+		column := table.Formatted(title, "", values, roughly).Under(won)
+		// Rows that only the CSV has must not widen those that are shown.
+		copy(column.Cells, table.Column{Cells: column.Cells[:min(len(values), fewSubsystems)]}.OnThePoint().Cells)
+		return column
 	}
 	shares := table.Each(ranking, func(p report.Priority) float64 { return p.DowntimeShare })
 	t := table.Table{Name: "ranking", Title: "Subsystems by repair priority", File: true, Columns: []table.Column{
@@ -90,6 +93,9 @@ func (s *sheet) writeRanking() {
 	}
 	s.table(t)
 }
+
+// roughly writes hours with the digits that the verdict gives them.
+func roughly(hours float64) string { return numfmt.Significant(hours, 3) }
 
 // rankColumn numbers the places after one rank, up to another.
 func rankColumn(after, last int) table.Column {
@@ -127,7 +133,7 @@ func (s *sheet) writeRankGroups() {
 		table.Numbers("Subsystems", "", counts),
 		table.Percents("Share of downtime", shares),
 		table.Percents("Running total", running),
-		table.Numbers("Most that one could win", "h a year", most),
+		table.Formatted("Most that one could win", "h a year", most, roughly).OnThePoint(),
 	}})
 }
 
