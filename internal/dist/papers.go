@@ -26,7 +26,7 @@ func (r release) papers(p platform) ([]member, error) {
 }
 
 func (r release) libraryLicences(p platform) ([]member, error) {
-	const modules = "{{if .Standard}}go {{.Root}}{{else if not .Module.Main}}{{.Module.Path}} {{.Module.Dir}}{{end}}"
+	const modules = `{{if eq .ImportPath "runtime"}}go {{.Root}}{{else if and .Module (not .Module.Main)}}{{.Module.Path}} {{.Module.Dir}}{{end}}`
 	listing, err := r.goTool(p, "list", "-deps", "-f", modules, programPackage)
 	if err != nil {
 		return nil, err
