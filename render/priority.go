@@ -68,10 +68,7 @@ func (s *sheet) writeRanking() {
 	ranking := s.report.Ranking
 	hours := func(title string, gain func(report.Priority) float64) table.Column {
 		values := table.Each(ranking, func(p report.Priority) float64 { return hoursAYear(gain(p)) })
-		column := table.Formatted(title, "", values, roughly).Under(won)
-		// Rows that only the CSV has must not widen those that are shown.
-		copy(column.Cells, table.Column{Cells: column.Cells[:min(len(values), fewSubsystems)]}.OnThePoint().Cells)
-		return column
+		return aligned(table.Formatted(title, "", values, roughly)).Under(won)
 	}
 	shares := table.Each(ranking, func(p report.Priority) float64 { return p.DowntimeShare })
 	t := table.Table{Name: "ranking", Title: "Subsystems by repair priority", File: true, Columns: []table.Column{
@@ -79,7 +76,7 @@ func (s *sheet) writeRanking() {
 		{Title: "Subsystem", Heading: true, Cells: table.Each(ranking, func(p report.Priority) table.Cell {
 			return table.Cell{Text: p.Subsystem, Link: address.Fragment(s.subsystemIDs[p.Index])}
 		})},
-		table.Formatted("Share of downtime", "", shares, numfmt.Percents(shares[:min(len(shares), fewSubsystems)])),
+		aligned(table.Formatted("Share of downtime", "", shares, numfmt.Percent)),
 		table.Numbers("Availability won by no failures", "", table.Each(ranking, func(p report.Priority) float64 { return p.Gain })).In(table.InCSV),
 		hours("No failures", func(p report.Priority) float64 { return p.Gain }),
 		hours("10% fewer failures", func(p report.Priority) float64 { return p.FewerFailures }),
@@ -92,6 +89,13 @@ func (s *sheet) writeRanking() {
 		t.Limit = 2 * worstSubsystems
 	}
 	s.table(t)
+}
+
+// aligned lines up the rows of the ranking that can be shown. Those that only the CSV has must not widen them.
+func aligned(column table.Column) table.Column {
+	shown := table.Column{Cells: column.Cells[:min(len(column.Cells), fewSubsystems)]}
+	copy(column.Cells, shown.OnThePoint().Cells)
+	return column
 }
 
 // roughly writes hours with the digits that the verdict gives them.
