@@ -36,6 +36,11 @@ func invalid(format string, args ...any) error {
 // explain puts a method's error in this package's terms. The coupling says why the plant needs its own chain.
 func explain(err error, coupling coupling) error {
 	if tooLarge, ok := errors.AsType[*model.TooLargeError](err); ok {
+		if tooLarge.Limit == 0 {
+			return failure{ErrTooLarge, fmt.Sprintf(
+				"%q has %s states, too many to follow through time within a large frozen plant; write when_down: running, or give it fewer parts",
+				tooLarge.Subsystem, numfmt.BigCount(tooLarge.States))}
+		}
 		size := fmt.Sprintf("%s states, and the limit is %s", numfmt.BigCount(tooLarge.States), numfmt.BigCount(big.NewInt(int64(tooLarge.Limit))))
 		if tooLarge.Subsystem != "" {
 			return failure{ErrTooLarge, fmt.Sprintf(

@@ -52,7 +52,7 @@ func (s *series) frozenCurve(ctx context.Context, parts []*part, curve model.Cur
 }
 
 func (s *series) wholeFrozenPlant(ctx context.Context) (*frozen.Plant, error) {
-	return s.frozenPlant.get(func() (*frozen.Plant, error) {
+	return s.frozenPlant.Get(func() (*frozen.Plant, error) {
 		var base *frozen.Plant
 		if s.base != nil {
 			// The base only saves work, so one that cannot be prepared is no fault of this plant.
@@ -89,7 +89,7 @@ func (p *part) ownCurves(ctx context.Context) (*chain.Trajectory, error) {
 	if err != nil {
 		return nil, err
 	}
-	return m.curves.get(func() (*chain.Trajectory, error) {
+	return m.curves.Get(func() (*chain.Trajectory, error) {
 		up := mapped(m.states, func(state model.State) float64 { return indicator(state.Condition != model.Down) })
 		down := mapped(up, func(up float64) float64 { return 1 - up })
 		return m.chain.Trajectory(up, down, mapped(m.states, func(state model.State) float64 { return state.Capacity })), nil

@@ -6,6 +6,7 @@ import (
 
 	"millwright/solver/internal/capacity"
 	"millwright/solver/internal/chain"
+	"millwright/solver/internal/lazy"
 	"millwright/solver/internal/model"
 )
 
@@ -18,7 +19,7 @@ type class struct {
 }
 
 func (p *part) closedClasses(ctx context.Context) ([]class, error) {
-	return p.classes.get(func() ([]class, error) {
+	return p.classes.Get(func() ([]class, error) {
 		if p.independent() {
 			runs, err := p.branchRuns(ctx)
 			if err != nil {
@@ -84,9 +85,9 @@ func (m *machine) describe(closed []chain.Class) []class {
 }
 
 func (m *machine) classSupply(c chain.Class) func(context.Context) (supply, error) {
-	var known lazy[supply]
+	var known lazy.Value[supply]
 	return func(context.Context) (supply, error) {
-		return known.get(func() (supply, error) {
+		return known.Get(func() (supply, error) {
 			states := make([]model.State, len(c.States))
 			for k, state := range c.States {
 				states[k] = m.states[state]

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"millwright/solver/internal/capacity"
+	"millwright/solver/internal/lazy"
 	"millwright/solver/internal/model"
 )
 
@@ -20,7 +21,7 @@ import (
 type Method struct {
 	plant  model.Plant
 	series *series
-	output lazy[model.Output]
+	output lazy.Value[model.Output]
 }
 
 // New prepares to solve a plant. If base is not nil, the subsystems that are the very
@@ -47,7 +48,7 @@ func (m *Method) Balance(ctx context.Context) (model.Balance, error) {
 
 // Output implements [model.Method].
 func (m *Method) Output(ctx context.Context) (model.Output, error) {
-	return m.output.get(func() (model.Output, error) {
+	return m.output.Get(func() (model.Output, error) {
 		run, err := m.series.solve(ctx)
 		if err != nil {
 			return model.Output{}, err

@@ -8,6 +8,7 @@ import (
 
 	"millwright/solver/internal/chain"
 	"millwright/solver/internal/frozen"
+	"millwright/solver/internal/lazy"
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/statespace"
 )
@@ -24,11 +25,11 @@ type part struct {
 	// recovers says whether any of its diagrams can come up again after going down.
 	recovers bool
 
-	machine    lazy[*machine]
-	classes    lazy[[]class]
-	untilStop  lazy[*untilStop]
-	frozenPart lazy[*frozen.Part]
-	upStates   lazy[*big.Int]
+	machine    lazy.Value[*machine]
+	classes    lazy.Value[[]class]
+	untilStop  lazy.Value[*untilStop]
+	frozenPart lazy.Value[*frozen.Part]
+	upStates   lazy.Value[*big.Int]
 	samples    samples
 }
 
@@ -87,12 +88,12 @@ type machine struct {
 	chain  *chain.Chain
 	states []model.State
 	// curves follows the probability of being up, that of being down, and the capacity.
-	curves lazy[*chain.Trajectory]
-	levels lazy[*levelCurves]
+	curves lazy.Value[*chain.Trajectory]
+	levels lazy.Value[*levelCurves]
 }
 
 func (p *part) ownMachine(ctx context.Context) (*machine, error) {
-	return p.machine.get(func() (*machine, error) {
+	return p.machine.Get(func() (*machine, error) {
 		if p.Parallel == nil {
 			transitions := make([]chain.Transition, len(p.Diagram.Moves))
 			for i, move := range p.Diagram.Moves {
@@ -117,7 +118,7 @@ func (p *part) ownMachine(ctx context.Context) (*machine, error) {
 
 // inOperatingTime prepares the part for the transient measures of a frozen plant.
 func (p *part) inOperatingTime(ctx context.Context) (*frozen.Part, error) {
-	return p.frozenPart.get(func() (*frozen.Part, error) {
+	return p.frozenPart.Get(func() (*frozen.Part, error) {
 		if p.Parallel != nil {
 			if err := p.within(statespace.Count(p.alone()), transientLimit); err != nil {
 				return nil, err

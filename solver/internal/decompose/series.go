@@ -6,6 +6,7 @@ import (
 
 	"millwright/solver/internal/capacity"
 	"millwright/solver/internal/frozen"
+	"millwright/solver/internal/lazy"
 	"millwright/solver/internal/model"
 )
 
@@ -16,8 +17,8 @@ type series struct {
 	// base is the series that this one varies, or nil.
 	base *series
 
-	longRun     lazy[longRun]
-	frozenPlant lazy[*frozen.Plant]
+	longRun     lazy.Value[longRun]
+	frozenPlant lazy.Value[*frozen.Plant]
 }
 
 // newSeries takes over each part of base that stands unchanged at the same place.
@@ -67,7 +68,7 @@ type longRun interface {
 }
 
 func (s *series) solve(ctx context.Context) (longRun, error) {
-	return s.longRun.get(func() (longRun, error) {
+	return s.longRun.Get(func() (longRun, error) {
 		classes, err := each(s.parts, func(p *part) ([]class, error) { return p.closedClasses(ctx) })
 		if err != nil {
 			return nil, err

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"millwright/solver/internal/chain"
+	"millwright/solver/internal/lazy"
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/panel"
 	"millwright/solver/internal/statespace"
@@ -20,11 +21,11 @@ const transientLimit = 1 << 20
 type untilStop struct {
 	chain    *chain.Chain
 	survival *chain.Trajectory
-	mean     lazy[float64]
+	mean     lazy.Value[float64]
 }
 
 func (p *part) ownUntilStop(ctx context.Context) (*untilStop, error) {
-	return p.untilStop.get(func() (*untilStop, error) {
+	return p.untilStop.Get(func() (*untilStop, error) {
 		var c *chain.Chain
 		if p.Parallel == nil {
 			c = upChain(p.Diagram)
@@ -43,7 +44,7 @@ func (p *part) ownUntilStop(ctx context.Context) (*untilStop, error) {
 }
 
 func (p *part) countUp() *big.Int {
-	return p.upStates.sure(func() *big.Int { return statespace.CountUp(p.alone()) })
+	return p.upStates.Sure(func() *big.Int { return statespace.CountUp(p.alone()) })
 }
 
 func upChain(diagram *model.Diagram) *chain.Chain {
@@ -138,7 +139,7 @@ func (p *part) ownMeanTime(ctx context.Context) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	return own.mean.get(func() (float64, error) { return own.chain.MeanTimeToExit(ctx) })
+	return own.mean.Get(func() (float64, error) { return own.chain.MeanTimeToExit(ctx) })
 }
 
 // surelyStops reports whether any of the parts is sure to stop. The diagrams are asked first, as they answer at once.

@@ -71,7 +71,7 @@ func (p *part) suppliesAt(ctx context.Context, times []float64) ([]supply, error
 	if err != nil {
 		return nil, err
 	}
-	levels := m.levels.sure(func() *levelCurves { return newLevelCurves(m) })
+	levels := m.levels.Sure(func() *levelCurves { return newLevelCurves(m) })
 	byLevel := make([][]float64, len(levels.states))
 	for level := range byLevel {
 		if byLevel[level], err = levels.curves.Values(ctx, level, times); err != nil {

@@ -37,12 +37,16 @@ func (sm *sampler) sample(ctx context.Context, p *Part, out [][]complex128) (rat
 	if p.up > squaredStates || p.states > denseStates {
 		squaring := float64(sm.grid.perSpan()*(sm.grid.spans+extraSquarings)) * float64(p.up) * float64(p.up) * float64(p.up)
 		if p.downwards {
-			if done, err := sm.sampleUniformised(ctx, p, min(squaring, workLimit), out); done || err != nil {
+			f, budget := newFlow(p, sm.s), min(squaring, workLimit)
+			if done, err := sm.sampleChebyshev(ctx, f, budget, out); done || err != nil {
+				return 0, err
+			}
+			if done, err := sm.sampleUniformised(ctx, f, budget, out); done || err != nil {
 				return 0, err
 			}
 		}
 		if squaring > workLimit || p.states > denseStates {
-			return 0, p.tooLarge(100)
+			return 0, p.tooLarge(0)
 		}
 	}
 	sm.generator.set(p, sm.s)

@@ -30,6 +30,19 @@ func (g grid) perSpan() int { return g.splits * panel.Size }
 
 func (g grid) size() int { return g.spans * g.perSpan() }
 
+func (g grid) end() float64 { return math.Ldexp(g.h, g.spans-1) }
+
+// fill sets each level's deviation at every node.
+func (g grid) fill(levels [][]complex128, deviation func(level int, tau float64) complex128) {
+	for index := range g.spans * g.splits {
+		for node, tau := range g.panel(index).Times() {
+			for level := range levels {
+				levels[level][index*panel.Size+node] = deviation(level, tau)
+			}
+		}
+	}
+}
+
 // fraction gives the place of a span's node, from 0 to 1.
 func (g grid) fraction(node int) float64 {
 	return (float64(node/panel.Size) + panel.Nodes[node%panel.Size]) / float64(g.splits)

@@ -73,8 +73,7 @@ func (sm *sampler) sampleSquared(p *Part, out [][]complex128) {
 		sum := newPassage(p.up)
 		for k := len(terms) - 1; k >= 0; k-- {
 			for i, cell := range terms[k].cells {
-				cell += sum.cells[i]
-				sum.cells[i] = complex(real(cell)*fraction, imag(cell)*fraction)
+				sum.cells[i] = scaled(sum.cells[i]+cell, fraction)
 			}
 		}
 		sum.mend()

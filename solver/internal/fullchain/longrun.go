@@ -29,7 +29,7 @@ func (m *Method) longRun(ctx context.Context) (*statespace.Space, []float64, err
 }
 
 func (m *Method) summarise(ctx context.Context) (*summary, error) {
-	return m.summary.get(func() (*summary, error) {
+	return m.summary.Get(func() (*summary, error) {
 		space, chances, err := m.longRun(ctx)
 		if err != nil {
 			return nil, err

@@ -4,10 +4,10 @@ package fullchain
 import (
 	"context"
 	"slices"
-	"sync"
 
 	"millwright/internal/progress"
 	"millwright/solver/internal/chain"
+	"millwright/solver/internal/lazy"
 	"millwright/solver/internal/model"
 	"millwright/solver/internal/statespace"
 )
@@ -16,9 +16,9 @@ import (
 type Method struct {
 	plant model.Plant
 
-	whole, untilStop  lazy[*statespace.Space]
-	summary           lazy[*summary]
-	output, surviving lazy[*chain.Trajectory]
+	whole, untilStop  lazy.Value[*statespace.Space]
+	summary           lazy.Value[*summary]
+	output, surviving lazy.Value[*chain.Trajectory]
 }
 
 var _ model.Method = (*Method)(nil)
@@ -26,32 +26,12 @@ var _ model.Method = (*Method)(nil)
 // New prepares to solve a plant. It builds nothing until asked.
 func New(plant model.Plant) *Method { return &Method{plant: plant} }
 
-// lazy keeps a value once it has been made. A failure, such as a cancellation, is not kept.
-type lazy[T any] struct {
-	mutex sync.Mutex
-	value T
-	made  bool
-}
-
-func (l *lazy[T]) get(compute func() (T, error)) (T, error) {
-	l.mutex.Lock()
-	defer l.mutex.Unlock()
-	if !l.made {
-		value, err := compute()
-		if err != nil {
-			return value, err
-		}
-		l.value, l.made = value, true
-	}
-	return l.value, nil
-}
-
 func (m *Method) wholeSpace(ctx context.Context) (*statespace.Space, error) {
-	return m.whole.get(func() (*statespace.Space, error) { return statespace.Build(ctx, m.plant) })
+	return m.whole.Get(func() (*statespace.Space, error) { return statespace.Build(ctx, m.plant) })
 }
 
 func (m *Method) spaceUntilStop(ctx context.Context) (*statespace.Space, error) {
-	return m.untilStop.get(func() (*statespace.Space, error) { return statespace.BuildUntilStop(ctx, m.plant) })
+	return m.untilStop.Get(func() (*statespace.Space, error) { return statespace.BuildUntilStop(ctx, m.plant) })
 }
 
 // eachState visits the states of a space, unless it is cancelled.
@@ -103,7 +83,7 @@ func (m *Method) Curve(ctx context.Context, curve model.Curve, times []float64) 
 }
 
 func (m *Method) followOutput(ctx context.Context) (*chain.Trajectory, error) {
-	return m.output.get(func() (*chain.Trajectory, error) {
+	return m.output.Get(func() (*chain.Trajectory, error) {
 		space, err := m.wholeSpace(ctx)
 		if err != nil {
 			return nil, err
@@ -119,7 +99,7 @@ func (m *Method) followOutput(ctx context.Context) (*chain.Trajectory, error) {
 }
 
 func (m *Method) followSurvival(ctx context.Context) (*chain.Trajectory, error) {
-	return m.surviving.get(func() (*chain.Trajectory, error) {
+	return m.surviving.Get(func() (*chain.Trajectory, error) {
 		space, err := m.spaceUntilStop(ctx)
 		if err != nil {
 			return nil, err

@@ -8,7 +8,8 @@ import (
 // TooLargeError says that a result needs a chain with more states than the limit.
 type TooLargeError struct {
 	States *big.Int
-	Limit  int
+	// Limit is 0 where it is the work that is too great, which depends on the rates as well as the states.
+	Limit int
 	// Subsystem names the subsystem whose own chain is too large. It is empty for the plant's chain.
 	Subsystem string
 }
