@@ -75,7 +75,7 @@ func TestTheSitesMaintenancePageIsWholeWithoutScripts(t *testing.T) {
 func BenchmarkPageWithAPlan(b *testing.B) {
 	renderer, files := rendererWith(b, Options{}), study.SiteFiles(os.DirFS("../content"))
 	for b.Loop() {
-		if _, problems := renderer.Page(loadSource(b, files, "examples/evaporator.md")); len(problems) > 0 {
+		if _, problems := renderer.Page(loadSource(b, files, "worked-examples/evaporator.md")); len(problems) > 0 {
 			b.Fatal(problems)
 		}
 	}
