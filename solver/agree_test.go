@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"millwright/solver/internal/model"
+	"millwright/solver/internal/modeltest/check"
 )
 
 var randomPlants = flag.Uint64("plants", 400, "how many random plants each property test tries")
@@ -29,22 +30,22 @@ func compareMethods(t *testing.T, r *route, times []float64) {
 		return
 	}
 	ctx, parts, whole := t.Context(), r.parts, r.whole()
-	got, want := must(parts.Balance(ctx)), must(whole.Balance(ctx))
+	got, want := check.Must(parts.Balance(ctx)), check.Must(whole.Balance(ctx))
 	near(t, "availability", got.Up, want.Up, 1e-10, 0)
 	near(t, "unavailability", got.Down, want.Down, 1e-10, 0)
 	near(t, "failure frequency", got.Frequency, want.Frequency, 1e-10, 0)
 
-	gotOutput, wantOutput := must(parts.Output(ctx)), must(whole.Output(ctx))
+	gotOutput, wantOutput := check.Must(parts.Output(ctx)), check.Must(whole.Output(ctx))
 	near(t, "full capacity", gotOutput.Full, wantOutput.Full, 1e-10, 0)
 	near(t, "reduced capacity", gotOutput.Reduced, wantOutput.Reduced, 1e-10, 0)
 	near(t, "throughput", gotOutput.Throughput, wantOutput.Throughput, 1e-10, 0)
 
-	allNear(t, "probability of being down", must(parts.DownProbabilities(ctx)), must(whole.DownProbabilities(ctx)), 1e-8, 0)
+	allNear(t, "probability of being down", check.Must(parts.DownProbabilities(ctx)), check.Must(whole.DownProbabilities(ctx)), 1e-8, 0)
 	replacements := make([]model.Subsystem, len(r.plant.Subsystems))
 	for i, subsystem := range r.plant.Subsystems {
 		replacements[i] = []model.Subsystem{model.Perfect(), subsystem.Scaled(model.Repair, 1.1)}[i%2]
 	}
-	allNear(t, "gain", must(parts.Gains(ctx, replacements)), must(whole.Gains(ctx, replacements)), 1e-6, 1e-9*want.Down)
+	allNear(t, "gain", check.Must(parts.Gains(ctx, replacements)), check.Must(whole.Gains(ctx, replacements)), 1e-6, 1e-9*want.Down)
 	for _, curve := range []model.Curve{model.Availability, model.MeanAvailability, model.MeanThroughput} {
 		compareCurve(t, r, curve, times)
 	}
@@ -52,7 +53,7 @@ func compareMethods(t *testing.T, r *route, times []float64) {
 
 func compareUntilStop(t *testing.T, r *route, times []float64) {
 	t.Helper()
-	near(t, "MTTF", must(r.parts.MTTF(t.Context())), must(r.whole().MTTF(t.Context())), 1e-9, 0)
+	near(t, "MTTF", check.Must(r.parts.MTTF(t.Context())), check.Must(r.whole().MTTF(t.Context())), 1e-9, 0)
 	compareCurve(t, r, model.Reliability, times)
 }
 
@@ -62,7 +63,7 @@ func compareCurve(t *testing.T, r *route, curve model.Curve, times []float64) {
 	if err != nil {
 		t.Fatalf("curve %d: %v", curve, err)
 	}
-	allNear(t, fmt.Sprint("curve ", curve), got, must(r.whole().Curve(t.Context(), curve, times)), 0, 2e-9)
+	allNear(t, fmt.Sprint("curve ", curve), got, check.Must(r.whole().Curve(t.Context(), curve, times)), 0, 2e-9)
 }
 
 func allNear(t *testing.T, name string, got, want []float64, relative, absolute float64) {

@@ -5,14 +5,6 @@ import (
 	"testing"
 )
 
-// must gives a function's result, and stops the test run on its error.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 // near checks a value to the tolerances of the manual, or tighter ones.
 func near(t *testing.T, name string, got, want, relative, absolute float64) {
 	t.Helper()

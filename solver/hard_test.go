@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"millwright/solver/internal/model"
+	"millwright/solver/internal/modeltest/check"
 )
 
 // A life of many like stages is nearly fixed, so the availability swings for dozens of lives.
@@ -15,14 +16,14 @@ import (
 func TestAvailabilityThatKeepsSwinging(t *testing.T) {
 	stages := slices.Repeat(Stages{{Fail: 40}}, 40)
 	stages[39].Repair, stages[39].RepairToNew = 10, true
-	r := must(New(Plant{Subsystems: []Subsystem{{Shape: stages}, unit("Pump", 0.1, 50)}})).route
+	r := check.Must(New(Plant{Subsystems: []Subsystem{{Shape: stages}, unit("Pump", 0.1, 50)}})).route
 	compareCurve(t, r, model.Availability, []float64{17.3, 18})
 }
 
 // The reference is the full chain.
 func TestRepeatedEigenvalues(t *testing.T) {
 	worn := Stages{{Fail: 0.5, Capacity: new(0.6)}, {Fail: 0.5}}
-	compareMethods(t, must(New(Plant{Subsystems: []Subsystem{{Shape: worn}, {Shape: worn}, unit("Pump", 0.1, 1)}})).route, []float64{0.1, 2, 30})
+	compareMethods(t, check.Must(New(Plant{Subsystems: []Subsystem{{Shape: worn}, {Shape: worn}, unit("Pump", 0.1, 1)}})).route, []float64{0.1, 2, 30})
 }
 
 // The reference is the full chain.
@@ -32,7 +33,17 @@ func TestFrozenPlantWithALargeGroup(t *testing.T) {
 		return Branch{Share: 0.4, Subsystems: []Subsystem{unit("Digester", fail, 0.05), {Shape: pumps}}}
 	}
 	group := Parallel{Need: 2, Branches: []Branch{line(0.002), line(0.003), line(0.005)}}
-	compareMethods(t, must(New(Plant{Subsystems: []Subsystem{unit("Chipper", 0.01, 0.2), {Shape: group}}})).route, []float64{10, 20000})
+	compareMethods(t, check.Must(New(Plant{Subsystems: []Subsystem{unit("Chipper", 0.01, 0.2), {Shape: group}}})).route, []float64{10, 20000})
+}
+
+// A group that is down half the time, with cycles in it, puts the eigenvalues far from the real axis. The reference is the full chain.
+func TestFrozenPlantWithAPoorGroup(t *testing.T) {
+	line := func(fail float64) Branch {
+		worn := Stages{{Fail: fail, Capacity: new(0.7)}, {Fail: 2 * fail}, {Fail: fail, Repair: 0.1, RepairToNew: true}}
+		return Branch{Share: 0.6, Subsystems: []Subsystem{{Shape: worn}}}
+	}
+	group := Parallel{Branches: []Branch{line(1), line(1.3)}}
+	compareMethods(t, check.Must(New(Plant{Subsystems: []Subsystem{unit("Chipper", 0.01, 0.2), {Shape: group}}})).route, []float64{1, 30, 500})
 }
 
 func unlikeBranches(count, need int, share func(i float64) float64) Parallel {
@@ -46,7 +57,7 @@ func unlikeBranches(count, need int, share func(i float64) float64) Parallel {
 
 // The reference is the full chain.
 func TestMeanTimeUntilAllBranchesAreDown(t *testing.T) {
-	compareUntilStop(t, must(New(Plant{Subsystems: []Subsystem{{Shape: unlikeBranches(7, 1, math.Sqrt)}}})).route, []float64{1})
+	compareUntilStop(t, check.Must(New(Plant{Subsystems: []Subsystem{{Shape: unlikeBranches(7, 1, math.Sqrt)}}})).route, []float64{1})
 }
 
 func TestThirtyUnlikeBranches(t *testing.T) {
@@ -59,29 +70,29 @@ func TestThirtyUnlikeBranches(t *testing.T) {
 		wantThroughput, wantDown = wantThroughput+share(n)*(1-down), wantDown*down
 	}
 	for _, rule := range []WhenDown{Running, Frozen} {
-		ctx, alone := t.Context(), must(New(Plant{WhenDown: rule, Subsystems: []Subsystem{group}}))
-		steady := must(alone.Steady(ctx))
+		ctx, alone := t.Context(), check.Must(New(Plant{WhenDown: rule, Subsystems: []Subsystem{group}}))
+		steady := check.Must(alone.Steady(ctx))
 		near(t, "U = Π Uᵢ", steady.Unavailability, wantDown, 1e-12, 0)
-		near(t, "throughput", must(alone.Output(ctx)).Throughput, wantThroughput, 1e-12, 0)
+		near(t, "throughput", check.Must(alone.Output(ctx)).Throughput, wantThroughput, 1e-12, 0)
 		// Stops come in clusters, so the first takes a little longer than the mean up time.
-		near(t, "MTTF", must(alone.MTTF(ctx)), 1.005*steady.MeanUpTime, 0.005, 0)
+		near(t, "MTTF", check.Must(alone.MTTF(ctx)), 1.005*steady.MeanUpTime, 0.005, 0)
 
 		// Beside a pump the group's stops cannot be felt, so the plant is as reliable as the pump.
-		beside := must(New(Plant{WhenDown: rule, Subsystems: []Subsystem{group, unit("Pump", 0.01, 0.5)}}))
-		near(t, "MTTF", must(beside.MTTF(ctx)), 100, 1e-10, 0)
-		near(t, "R", must(beside.Curve(ctx, Reliability, []float64{100}))[0], math.Exp(-1), 0, 1e-10)
-		near(t, "A", must(beside.Curve(ctx, Availability, []float64{1}))[0], (0.5+0.01*math.Exp(-0.51))/0.51, 0, 1e-9)
+		beside := check.Must(New(Plant{WhenDown: rule, Subsystems: []Subsystem{group, unit("Pump", 0.01, 0.5)}}))
+		near(t, "MTTF", check.Must(beside.MTTF(ctx)), 100, 1e-10, 0)
+		near(t, "R", check.Must(beside.Curve(ctx, Reliability, []float64{100}))[0], math.Exp(-1), 0, 1e-10)
+		near(t, "A", check.Must(beside.Curve(ctx, Availability, []float64{1}))[0], (0.5+0.01*math.Exp(-0.51))/0.51, 0, 1e-9)
 	}
 }
 
 // Where a wide group does stop, its MTTF is out of reach, and the long run is not.
 func TestWideGroupRefusesOnlyWhatNeedsItsChain(t *testing.T) {
 	group := Subsystem{Name: "Lines", Shape: unlikeBranches(40, 30, func(float64) float64 { return 0.03 })}
-	solved := must(New(Plant{WhenDown: Running, Subsystems: []Subsystem{group, unit("Pump", 1e-4, 0.5)}}))
+	solved := check.Must(New(Plant{WhenDown: Running, Subsystems: []Subsystem{group, unit("Pump", 1e-4, 0.5)}}))
 	if _, err := solved.MTTF(t.Context()); !errors.Is(err, ErrTooLarge) {
 		t.Errorf("the MTTF gave %v", err)
 	}
-	steady, late := must(solved.Steady(t.Context())), must(solved.Curve(t.Context(), Availability, []float64{1e4}))
+	steady, late := check.Must(solved.Steady(t.Context())), check.Must(solved.Curve(t.Context(), Availability, []float64{1e4}))
 	near(t, "A(∞)", late[0], steady.Availability, 0, 1e-10)
 }
 
@@ -108,7 +119,7 @@ func BenchmarkCurveOfAFrozenMill(b *testing.B) {
 		b.Run(fmt.Sprint(count), func(b *testing.B) {
 			plant := mill(count, Frozen)
 			for b.Loop() {
-				must(must(New(plant)).Curve(b.Context(), Availability, times))
+				check.Must(check.Must(New(plant)).Curve(b.Context(), Availability, times))
 			}
 		})
 	}

@@ -131,7 +131,7 @@ const (
 	Failure TransitionKind = iota
 	// Repair needs a crew, and is left out of the case without repair.
 	Repair
-	// Other, such as a switch-over or a wait, goes on whenever a repair may.
+	// Other is neither, such as a switch-over or a wait. It goes on whenever a repair may.
 	// It needs no crew, and stays in the case without repair.
 	Other
 )

@@ -6,6 +6,8 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"millwright/solver/internal/modeltest/check"
 )
 
 func TestInvalidPlantsAreRefused(t *testing.T) {
@@ -29,7 +31,7 @@ func TestInvalidPlantsAreRefused(t *testing.T) {
 			t.Errorf("want an error about Kiln with %q, got %v", want, err)
 		}
 	}
-	if _, err := must(New(Plant{Subsystems: pump})).Curve(t.Context(), Availability, []float64{-1}); !errors.Is(err, ErrInvalid) {
+	if _, err := check.Must(New(Plant{Subsystems: pump})).Curve(t.Context(), Availability, []float64{-1}); !errors.Is(err, ErrInvalid) {
 		t.Errorf("a negative time gave %v", err)
 	}
 }
@@ -61,11 +63,11 @@ func TestCoupledPlantPastTheLimitIsRefused(t *testing.T) {
 }
 
 func TestCancelledWorkIsNotKept(t *testing.T) {
-	solved := must(New(mill(30, Frozen)))
+	solved := check.Must(New(mill(30, Frozen)))
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
 	if _, err := solved.Curve(cancelled, Availability, []float64{1e7}); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled solve gave %v", err)
 	}
-	near(t, "A(∞)", must(solved.Curve(t.Context(), Availability, []float64{1e7}))[0], must(solved.Steady(t.Context())).Availability, 0, 1e-9)
+	near(t, "A(∞)", check.Must(solved.Curve(t.Context(), Availability, []float64{1e7}))[0], check.Must(solved.Steady(t.Context())).Availability, 0, 1e-9)
 }

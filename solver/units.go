@@ -93,7 +93,9 @@ func (u Units) state(failed int) model.State {
 			state.Condition, state.Capacity, state.Firm = model.Reduced, capacity, capacity
 		}
 	}
-	state.Crews = min(failed, u.Crews)
+	if u.Repair > 0 {
+		state.Crews = min(failed, u.Crews)
+	}
 	return state
 }
 

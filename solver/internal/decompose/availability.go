@@ -54,9 +54,9 @@ func (s *series) frozenCurve(ctx context.Context, parts []*part, curve model.Cur
 func (s *series) wholeFrozenPlant(ctx context.Context) (*frozen.Plant, error) {
 	return s.frozenPlant.Get(func() (*frozen.Plant, error) {
 		var base *frozen.Plant
-		if s.base != nil {
-			// The base only saves work, so one that cannot be prepared is no fault of this plant.
-			base, _ = s.base.wholeFrozenPlant(ctx)
+		if s.origin != nil {
+			// The origin only saves work, so one that cannot be prepared is no fault of this plant.
+			base, _ = s.origin.wholeFrozenPlant(ctx)
 		}
 		return newFrozenPlant(ctx, s.parts, base)
 	})

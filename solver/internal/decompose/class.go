@@ -25,8 +25,7 @@ func (p *part) closedClasses(ctx context.Context) ([]class, error) {
 			if err != nil {
 				return nil, err
 			}
-			// A frozen plant needs each class on its own, since its measures are not linear in them.
-			if p.rule == model.Running || !slices.ContainsFunc(runs, func(run longRun) bool { return !run.settled() }) {
+			if !slices.ContainsFunc(runs, func(run longRun) bool { return !run.oneClass() }) {
 				return []class{p.groupClass(runs)}, nil
 			}
 		}

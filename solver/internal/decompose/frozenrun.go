@@ -54,7 +54,8 @@ func weighFates(s *series, fates []fate) *frozenRun {
 
 func (r *frozenRun) balance() model.Balance { return r.total }
 
-func (r *frozenRun) settled() bool { return len(r.terms) == 0 || r.certain() }
+// oneClass holds only if the long run is the same whatever happens on the way there.
+func (r *frozenRun) oneClass() bool { return len(r.terms) == 0 || r.certain() }
 
 func (r *frozenRun) certain() bool {
 	return !slices.ContainsFunc(r.fates, func(f fate) bool { return !f.certain() })

@@ -40,14 +40,8 @@ func meanBalance(classes []class) model.Balance {
 
 func (r *running) balance() model.Balance { return r.total }
 
-func (r *running) settled() bool {
-	for _, classes := range r.classes {
-		if len(classes) > 1 {
-			return false
-		}
-	}
-	return true
-}
+// oneClass holds whatever the parts' classes, since a running plant's measures are linear in them.
+func (r *running) oneClass() bool { return true }
 
 func (r *running) output(ctx context.Context, sum summation) (capacity.Output, error) {
 	supplies, err := each(r.classes, func(classes []class) (supply, error) {

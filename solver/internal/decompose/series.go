@@ -1,6 +1,7 @@
 package decompose
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -14,8 +15,8 @@ import (
 type series struct {
 	parts []*part
 	rule  model.WhenDown
-	// base is the series that this one varies, or nil.
-	base *series
+	// origin is the first of the line of series that this one varies, or nil.
+	origin *series
 
 	longRun     lazy.Value[longRun]
 	frozenPlant lazy.Value[*frozen.Plant]
@@ -25,10 +26,10 @@ type series struct {
 func newSeries(subsystems []model.Subsystem, rule model.WhenDown, base *series) *series {
 	s := &series{rule: rule, parts: make([]*part, len(subsystems))}
 	if base != nil && base.rule == rule && len(base.parts) == len(subsystems) {
-		s.base = base
+		s.origin = cmp.Or(base.origin, base)
 	}
 	for i, subsystem := range subsystems {
-		if s.base != nil && base.parts[i].Subsystem == subsystem {
+		if s.origin != nil && base.parts[i].Subsystem == subsystem {
 			s.parts[i] = base.parts[i]
 		} else {
 			s.parts[i] = newPart(subsystem, rule)
@@ -59,8 +60,8 @@ func (s *series) pace() float64 {
 // longRun is the long-run behaviour of a series under one rule.
 type longRun interface {
 	balance() model.Balance
-	// settled reports whether the series has one long run only, whatever happens on the way there.
-	settled() bool
+	// oneClass reports whether the long run may be taken as one class by the plant that has this series as a branch.
+	oneClass() bool
 	output(ctx context.Context, sum summation) (capacity.Output, error)
 	downProbabilities(ctx context.Context) ([]float64, error)
 	// gains gives the availability won if part i, and no other, had the classes replacements[i].

@@ -47,7 +47,11 @@ func TestParallelLines(t *testing.T) {
 		check.Near(t, "A(t)", check.Must(m.Curve(ctx, model.Availability, at))[0], test.availability, 1e-10)
 		check.Near(t, "mean A", check.Must(m.Curve(ctx, model.MeanAvailability, at))[0], test.mean, 1e-10)
 		check.Near(t, "R(t)", check.Must(m.Curve(ctx, model.Reliability, at))[0], test.reliability, 1e-10)
-		check.Near(t, "R(t) without repair", check.Must(New(test.plant.WithoutRepair()).Curve(ctx, model.Reliability, at))[0], test.withoutRepair, 1e-10)
+		unrepaired := model.Plant{WhenDown: test.plant.WhenDown}
+		for _, subsystem := range test.plant.Subsystems {
+			unrepaired.Subsystems = append(unrepaired.Subsystems, subsystem.Scaled(model.Repair, 0))
+		}
+		check.Near(t, "R(t) without repair", check.Must(New(unrepaired).Curve(ctx, model.Reliability, at))[0], test.withoutRepair, 1e-10)
 		for i, gain := range check.Must(m.Gains(ctx, []model.Subsystem{model.Perfect(), model.Perfect()})) {
 			check.Near(t, "gain", gain, test.gains[i], 1e-10)
 		}

@@ -47,7 +47,11 @@ func (s Subsystem) Scaled(kind Kind, factor float64) Subsystem {
 	if s.Parallel != nil {
 		group := &Parallel{Need: s.Parallel.Need}
 		for _, branch := range s.Parallel.Branches {
-			group.Branches = append(group.Branches, Branch{Share: branch.Share, Subsystems: scaled(branch.Subsystems, kind, factor)})
+			changed := Branch{Share: branch.Share}
+			for _, subsystem := range branch.Subsystems {
+				changed.Subsystems = append(changed.Subsystems, subsystem.Scaled(kind, factor))
+			}
+			group.Branches = append(group.Branches, changed)
 		}
 		return Subsystem{Name: s.Name, Parallel: group}
 	}
@@ -59,19 +63,6 @@ func (s Subsystem) Scaled(kind Kind, factor float64) Subsystem {
 		moves[i] = move
 	}
 	return Subsystem{Name: s.Name, Diagram: NewDiagram(s.Diagram.States, moves)}
-}
-
-func scaled(subsystems []Subsystem, kind Kind, factor float64) []Subsystem {
-	changed := make([]Subsystem, len(subsystems))
-	for i, subsystem := range subsystems {
-		changed[i] = subsystem.Scaled(kind, factor)
-	}
-	return changed
-}
-
-// WithoutRepair returns the plant with no repairs, and so with no use for crews.
-func (p Plant) WithoutRepair() Plant {
-	return Plant{Subsystems: scaled(p.Subsystems, Repair, 0), WhenDown: p.WhenDown}
 }
 
 // Diagrams returns the diagrams of the subsystems, those inside parallel groups too, in listed order.

@@ -36,7 +36,7 @@ type Level struct {
 	Capacity, Probability float64
 }
 
-// Curve names a transient measure. The curve without repair is the Reliability of [Plant.WithoutRepair].
+// Curve names a transient measure. The curve without repair is the Reliability of the plant with its repairs scaled to zero.
 type Curve int
 
 // The transient measures, as the solver package describes them.
