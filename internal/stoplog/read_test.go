@@ -41,6 +41,8 @@ func durationsIn(unit span.Time) func(*Spec) {
 	return func(s *Spec) { s.End, s.Duration, s.DurationUnit = nil, named("End"), unit }
 }
 
+func dateApart(s *Spec) { s.Start = named("Date", "Start") }
+
 func inBerlin(s *Spec) { s.Zone, _ = when.Zone("Europe/Berlin") }
 
 func onlyCorrective(s *Spec) { s.Where = Selection{{named("Type")[0], named("corrective")}} }
@@ -105,6 +107,12 @@ var readable = []struct {
 	{name: "window from the log", text: header + rowA + rowB, want: both, change: func(s *Spec) { s.From, s.To = nil, nil }},
 	{name: "wrong year", text: header + "A,2023-03-13 23:00,23:30", warning: "no stop in log.csv lies in the window"},
 	{name: "short export", text: header + strings.Repeat("A,2025-01-02 08:00,09:00\n", 10), want: "A 01-02 08:00 1", warning: "long before to"},
+	{name: "mistyped year", text: header + strings.Repeat(rowA, 30) + "B,2052-04-02 08:00,10:00", want: both, warning: "no stop between 2025-03-14 and 2052-04-02",
+		change: func(s *Spec) { s.From, s.To = nil, nil }},
+	{name: "times on day zero", text: "Asset,Date,Start,End\nA,3/13/2025 12:00 AM,12/30/1899 11:00 PM,12/30/1899 12:30 AM\nB,4/2/2025,1900-01-01 22:00,1900-01-01 00:00",
+		want: "A 03-13 23:00 1.5; B 04-02 22:00 2", change: dateApart},
+	{name: "fractions of a day", text: "Asset,Date,Start,End\nA,2025-03-13,0.958333333,0.25", want: "A 03-13 23:00 7", change: dateApart},
+	{name: "order from a filtered end", text: "Asset,Start,End,Type\nA,12/03/2025,13/03/2025,planned\nB,02/04/2025 08:00,10:00,corrective", want: "B 04-02 08:00 2", change: onlyCorrective},
 	{name: "Windows-1252", text: header + "R\xfchrwerk" + rowA[1:], want: "RÜHRWERK 03-13 23:00 1.5"},
 	{name: "another code page", text: header + "\xcf\xd0\xc5\xd1\xd1" + rowA[1:], want: "ÏÐÅÑÑ 03-13 23:00 1.5", warning: "save the file as UTF-8"},
 	{name: "accents in two forms", text: header + "Ü" + rowA[1:] + "u\u0308" + rowA[1:], want: "Ü 03-13 23:00 1.5"},
@@ -163,6 +171,10 @@ var refused = []struct {
 	{header + "A,2025-03-13 23:00,\"1,250\"", durationsIn(span.Minute), "add decimal_mark"},
 	{"Asset,Start,End,Note,Type\nA,2025-03-13 23:00,23:30,seal, leaking,corrective", onlyCorrective, "has 6 cells"},
 	{"Asset,Start,End,Type\nA,2025-03-13 23:00,23:30,Breakdown", onlyCorrective, `no row of log.csv has "corrective" under "Type"; its values there are "Breakdown"`},
+	{"Asset;Date;Start;End\nA;13.03.2025;23.00;0.30", dateApart, "fraction of a day"},
+	{"Asset;Date;Start;End\nA;13.03.2025;0.30;2:00", dateApart, "fraction of a day"},
+	{header + "A,2025-03-13 23:00,1899-12-30 00:00:00", nil, "no such date"},
+	{"Asset\tStart\tEnd\nA\t13.03.2025 23:00\t1.250\nB\t02.04.2025 08:00\t45", durationsIn(span.Minute), "add decimal_mark"},
 	{header + "A,2025-03-30 02:30,04:00", inBerlin, "skipped this time"},
 	{header + rowA + "B,2025-04-02T08:00Z,10:00", nil, "add time_zone"},
 	{header + rowA, func(s *Spec) { s.From = stampOf("2026-01-01") }, "the window is empty"},

@@ -81,7 +81,7 @@ func (r *reader) midnight(stamp when.Stamp, row, column int) (span.Time, bool) {
 	case proved != when.Unstated && proved != r.log.Format.Dates:
 		r.faults.errorAt(row, column, "this date does not fit dates: %s; correct it, or write dates: %s", r.log.Format.Dates, proved)
 	default:
-		r.faults.errorAt(row, column, "there is no such date between %d and %d; correct it, or leave the cell empty if the stop has not ended", when.FirstYear, when.LastYear)
+		r.faults.errorAt(row, column, "there is no such date between %d and %d; correct it, or empty it if it is the end of a stop that goes on", when.FirstYear, when.LastYear)
 	}
 	return day, exists
 }

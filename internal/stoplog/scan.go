@@ -67,6 +67,9 @@ func (r *reader) scanRow(row grid.Row, titles []string) (dated bool) {
 	rec.asset = r.assets.number(asset)
 	switch {
 	case !selected:
+		if end, ok := r.stamp(row, r.layout.end); ok {
+			r.evidence.noteDate(end, row.Number)
+		}
 		r.log.Account.add(Filtered, row.Number)
 	case !dated:
 		r.refuseStamp(row, r.layout.start, "start")
@@ -122,6 +125,10 @@ func (r *reader) isOpen(row grid.Row, columns []int) bool {
 func (r *reader) scanEnding(row grid.Row, rec *record) (ok bool) {
 	if len(r.layout.end) > 0 {
 		if rec.end, ok = r.stamp(row, r.layout.end); ok {
+			// Beside a start with its own date, midnight on day zero is a system's way to say "not ended".
+			if rec.end.OnDayZero() && (rec.end.Clock > 0 || len(r.layout.start) > 1) && len(r.layout.end) == 1 {
+				rec.end.HasDate = false
+			}
 			r.evidence.noteDate(rec.end, row.Number)
 		} else if rec.open = r.isOpen(row, r.layout.end); !rec.open {
 			r.refuseStamp(row, r.layout.end, "end")

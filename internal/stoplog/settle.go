@@ -9,8 +9,9 @@ import (
 // evidence holds, for each way of writing, the first row that shows it. It is 0 if none does.
 type evidence struct {
 	dayFirst, monthFirst, needsOrder        int
+	serial, doubtfulClock                   int
 	decimalPoint, decimalComma, doubtfulRow int
-	bare, pair                              int
+	bare, whole, pair                       int
 	// doubtfulComma says that a number like 1,250 was seen.
 	doubtfulComma bool
 	// mark is the decimal mark, once it is settled.
@@ -27,6 +28,8 @@ func (e *evidence) noteDate(stamp when.Stamp, row int) {
 	note(&e.dayFirst, stamp.Proves() == when.DayFirst, row)
 	note(&e.monthFirst, stamp.Proves() == when.MonthFirst, row)
 	note(&e.needsOrder, stamp.NeedsOrder(), row)
+	note(&e.serial, stamp.Serial, row)
+	note(&e.doubtfulClock, stamp.Doubtful, row)
 }
 
 func (e *evidence) noteLength(length when.Length, row int) {
@@ -34,6 +37,7 @@ func (e *evidence) noteLength(length when.Length, row int) {
 	note(&e.decimalComma, length.Mark == ',' && !length.Doubtful, row)
 	note(&e.doubtfulRow, length.Doubtful, row)
 	note(&e.bare, length.Form == when.Bare, row)
+	note(&e.whole, length.Form == when.Bare && length.Mark == 0, row)
 	note(&e.pair, length.Form == when.Pair, row)
 	e.doubtfulComma = e.doubtfulComma || length.Doubtful && length.Mark == ','
 }
@@ -42,6 +46,9 @@ func (e *evidence) noteLength(length when.Length, row int) {
 func (r *reader) settleDates() bool {
 	e, order, column := r.evidence, &r.log.Format.Dates, r.layout.start[0]
 	switch {
+	case e.doubtfulClock > 0 && e.serial == 0:
+		r.faults.errorAt(e.doubtfulClock, column, "a time in this row could be in hours or be a fraction of a day; write the times of day with a colon, as in 0:30")
+		return false
 	case e.needsOrder == 0 && r.spec.Dates != when.YearFirst:
 	case r.spec.Dates != when.Unstated:
 		*order = r.spec.Dates
@@ -70,12 +77,14 @@ func (r *reader) settleDurations() bool {
 	if e.pair > 0 && r.pairsAreMinutes() {
 		r.faults.warnAt(e.pair, r.layout.duration[0], "durations like this are read as minutes and seconds, to fit duration_unit; for hours and minutes, write 1:30:00 or remove duration_unit")
 	}
+	// Tabs and bars are used with either mark, so there 1.250 beside 45 may be a thousand and more.
+	usesPoint := separator == 0 || separator == ',' || separator != ';' && e.whole == 0
 	switch {
 	case r.spec.DecimalMark != 0:
 		e.mark = r.spec.DecimalMark
 	case e.decimalComma > 0 && e.decimalPoint == 0 && separator != 0:
 		e.mark = ','
-	case e.decimalComma == 0 && (e.decimalPoint > 0 || !e.doubtfulComma && separator != ';'):
+	case e.decimalComma == 0 && (e.decimalPoint > 0 || !e.doubtfulComma && usesPoint):
 		e.mark = '.'
 	case e.doubtfulRow > 0:
 		r.faults.errorAt(e.doubtfulRow, r.layout.duration[0],

@@ -36,6 +36,8 @@ type Spec struct {
 	// From and To have a date that needs no order. If one is nil, the first or last day in the log takes its place.
 	// A To with no time of day includes that day.
 	From, To *when.Stamp
+	// WindowAt is where the study gives them.
+	WindowAt diag.Position
 	// Zone is nil for times that are wall-clock as written.
 	Zone  *time.Location
 	Dates when.Order

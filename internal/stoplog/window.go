@@ -29,7 +29,7 @@ func (r *reader) settleWindow() bool {
 		window.End = r.edge(*spec.To, span.Day)
 	}
 	if window.End <= window.Start {
-		r.faults.add(spec.At.Errorf("the window is empty: it would run from %s to %s; correct from or to", r.log.Date(window.Start), r.log.Date(window.End-1)))
+		r.faults.add(spec.WindowAt.Errorf("the window is empty: it would run from %s to %s; put from before to", r.log.Date(window.Start), r.log.Date(window.End-1)))
 		return false
 	}
 	if len(r.events) > 0 {
@@ -70,6 +70,40 @@ func (r *reader) checkCoverage(rows span.Span) {
 	if log.Window.End-rows.End > suspect {
 		r.faults.add(spec.At.Warnf("the last stop in %s is on %s, long before to; if the export ends earlier, move to, or the MTBF will be too high", spec.File, log.Date(rows.End-1)))
 	}
+	// There is a gap between every two rows, so chance and yearly shutdowns make longer ones there.
+	if gap := r.longestGap(); gap.End-gap.Start > max(60*span.Day, 2*suspect) {
+		r.faults.add(spec.At.Warnf("%s has no stop between %s and %s; if a date is mistyped or the export misses that time, correct it or move from and to, or the MTBF will be too high",
+			spec.File, log.Date(gap.Start), log.Date(gap.End)))
+	}
+}
+
+// longestGap gives the longest time between two rows in the window. It goes by days, which spares sorting the rows.
+func (r *reader) longestGap() (longest span.Span) {
+	window := r.log.Window
+	days := make([]span.Span, (window.End-window.Start)/span.Day+1)
+	filled := make([]bool, len(days))
+	for _, e := range r.events {
+		if !e.Meets(window) {
+			continue
+		}
+		during := e.Clip(window)
+		i := (during.Start - window.Start) / span.Day
+		if filled[i] {
+			during = span.Span{Start: min(during.Start, days[i].Start), End: max(during.End, days[i].End)}
+		}
+		days[i], filled[i] = during, true
+	}
+	reached, begun := window.Start, false
+	for i, day := range days {
+		if !filled[i] {
+			continue
+		}
+		if begun && day.Start-reached > longest.End-longest.Start {
+			longest = span.Span{Start: reached, End: day.Start}
+		}
+		reached, begun = max(reached, day.End), true
+	}
+	return longest
 }
 
 // Date writes the day of an instant, on the log's calendar.

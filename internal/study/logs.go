@@ -129,6 +129,9 @@ func (r *reader) readLogSpec(m yamlnode.Mapping) stoplog.Spec {
 		WholePlant: readNames(m.Get("whole_plant")), NeverStopped: readNames(m.Get("never_stopped")),
 		From: readWindowEdge(m.Get("from")), To: readWindowEdge(m.Get("to")),
 	}
+	if spec.WindowAt = m.Get("from").Position(); m.Has("to") {
+		spec.WindowAt = m.Get("to").Position()
+	}
 	r.readLogColumns(m.Get("columns").Mapping(logColumnKeys), &spec)
 	if order, ok := m.Get("dates").Choice(dateOrderWords...); ok {
 		spec.Dates = when.Order(order + 1)

@@ -55,10 +55,10 @@ func parseNumber(text string, system DateSystem) (Stamp, bool) {
 	case err != nil:
 	case whole == 5 && text[0] != '0':
 		stamp := stampAt(system.Epoch() + Days(value, decimals))
-		stamp.HasClock = decimals > 0
+		stamp.HasClock, stamp.Serial = decimals > 0, true
 		return stamp, true
 	case whole == 1 && value <= 1:
-		return Stamp{HasClock: true, Clock: Days(value, decimals)}, true
+		return Stamp{HasClock: true, Clock: Days(value, decimals), Serial: decimals > 2, Doubtful: decimals <= 2 && value > 0}, true
 	case decimals == 0 && (whole == 3 || whole == 4 || whole == 6):
 		clock, ok := packedClock(text[:whole])
 		return Stamp{HasClock: true, Clock: clock}, ok && clock <= span.Day

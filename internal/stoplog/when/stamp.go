@@ -41,15 +41,17 @@ type Stamp struct {
 	month, day uint8
 
 	HasDate, HasClock, HasOffset bool
-	open, shortYear              bool
+	// Serial says that it is a spreadsheet's count of days. If Doubtful it may as well be hours, as 0.30 and 1 may.
+	Serial, Doubtful bool
+	open, shortYear  bool
 }
 
 // Proves gives the order that the date must be in, or [Unstated] if it fits either or needs none.
 func (s Stamp) Proves() Order {
 	switch {
-	case s.open && s.month > 12 && s.day <= 12:
+	case s.open && s.month > 12 && s.day >= 1 && s.day <= 12:
 		return DayFirst
-	case s.open && s.day > 12 && s.month <= 12:
+	case s.open && s.day > 12 && s.month >= 1 && s.month <= 12:
 		return MonthFirst
 	}
 	return Unstated
@@ -96,9 +98,13 @@ func Join(cells []string, system DateSystem) (Stamp, bool) {
 	return joined, true
 }
 
-// with adds one cell's part. Spreadsheets give a date a time of 00:00, and a time of day a date around 1900.
+// OnDayZero reports whether the date is the one around 1900 that spreadsheets and databases give to a time of day.
+func (s Stamp) OnDayZero() bool { return s.HasDate && s.year >= 1899 && s.year < FirstYear }
+
+// with adds one cell's part. Spreadsheets give a date a time of 00:00.
 func (s Stamp) with(part Stamp) (Stamp, bool) {
-	if part.HasDate && (part.shortYear || part.year >= FirstYear) {
+	s.Serial, s.Doubtful = s.Serial || part.Serial, s.Doubtful || part.Doubtful
+	if part.HasDate && !part.OnDayZero() {
 		if s.HasDate && (s.year != part.year || s.month != part.month || s.day != part.day) {
 			return s, false
 		}
