@@ -48,7 +48,7 @@ func (p parallelShape) fields(sub *Subsystem) []field {
 func (p parallelShape) build(e *evaluation, sub *Subsystem) solver.Shape {
 	group := solver.Parallel{Need: e.count(sub, "need", p.need, 1), Branches: make([]solver.Branch, len(sub.Branches))}
 	if group.Need > len(sub.Branches) {
-		e.refuse(sub, p.need, "`need` of %s is %d, but `parallel` has only %d branches; lower `need`, or add a branch", sub.Name, group.Need, len(sub.Branches))
+		e.refuse(sub, p.need, "`need` of %s is %d, but the branches of `parallel` number only %d; lower `need`, or add a branch", sub.Name, group.Need, len(sub.Branches))
 	}
 	for i, branch := range sub.Branches {
 		built := solver.Branch{Name: branch.Name, Share: cmp.Or(e.field(sub, branch.share), 1)}

@@ -8,6 +8,7 @@ package yamlnode
 import (
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -41,7 +42,7 @@ type document struct {
 // Parse reads text that starts at line firstLine of a file. It adds its own faults to the list,
 // as every method of the nodes does. The root of an empty document is absent.
 func Parse(file, text string, firstLine int, faults *diag.List) (root Node, ok bool) {
-	text = strings.Map(plainSpace, text)
+	text = tabbedBlank.ReplaceAllString(strings.Map(plainSpace, text), "")
 	doc := &document{
 		file: file, firstLine: firstLine, lines: strings.Split(text, "\n"),
 		faults: faults, spoilt: map[*yaml.Node]bool{}, aliased: map[*yaml.Node]bool{},
@@ -64,6 +65,9 @@ func Parse(file, text string, firstLine int, faults *diag.List) (root Node, ok b
 	root.yaml = top
 	return root, true
 }
+
+// tabbedBlank is a line that looks empty, but that YAML would refuse.
+var tabbedBlank = regexp.MustCompile(`(?m)^ *\t[ \t]*$`)
 
 var errSecondDocument = errors.New("a second document starts here")
 

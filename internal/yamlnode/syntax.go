@@ -39,6 +39,10 @@ func (d *document) explain(text string, err error) diag.Diagnostic {
 	case has("mapping values are not allowed") && strings.Count(at.Source+" ", ": ") > 1:
 		return at.Errorf("YAML takes this second colon to start a key; put the whole text in quotes")
 	case has("unknown anchor"), has("alphabetic or numeric"):
+		// The parser may have read on to a later line before it looked the alias up.
+		for ; line > 1 && !strings.ContainsAny(string([]rune(at.Source)[:min(at.Column, utf8.RuneCountInString(at.Source))]), "*&"); line-- {
+			at = d.position(line-1, len(d.lines[line-2]))
+		}
 		before := string([]rune(at.Source)[:min(at.Column, utf8.RuneCountInString(at.Source))])
 		at.Column = max(1, utf8.RuneCountInString(before[:strings.LastIndexAny(before, "*&")+1]))
 		return at.Errorf("YAML takes a value that starts with * or & as an alias, and none has this name; put the text in quotes")
@@ -54,7 +58,7 @@ func (d *document) explain(text string, err error) diag.Diagnostic {
 		return at.Errorf("this line is outside the settings above; line it up with them, and remove any --- between")
 	case has("expected ','"), has("node content"):
 		return at.Errorf("the list or mapping here cannot be read; put a comma between items, and quotes around text that holds any of , : ? [ ] { }")
-	case has("mapping values are not allowed"), at.Column <= indent+2:
+	case has("mapping values are not allowed"), has("expected '-'") && !strings.HasPrefix(strings.TrimSpace(at.Source), "-"), at.Column <= indent+2:
 		at.Column = len(at.Source) - len(strings.TrimLeft(at.Source, " ")) + 1
 		return at.Errorf("this line does not line up with those above; give the keys of one item the same indentation, and start each item of a list with a dash")
 	}
