@@ -49,8 +49,10 @@ func (c *column) rank(words []string) int {
 
 func (c *column) has(words []string) bool { return c.rank(words) < len(words) }
 
-// mostly allows for a few slips, and for ends that are still open.
-func (c *column) mostly(count int) bool { return count > 0 && 3*count >= 2*c.filled }
+// isMost allows for a few slips, and for ends that are still open.
+func isMost(count, all int) bool { return count > 0 && 3*count >= 2*all }
+
+func (c *column) mostly(count int) bool { return isMost(count, c.filled) }
 
 func (c *column) isDate() bool  { return c.mostly(c.dates) }
 func (c *column) isClock() bool { return !c.isDate() && c.mostly(c.clocks) }

@@ -21,7 +21,7 @@ func guess(file *grid.File) (*draft, error) {
 	for _, table := range file.Tables {
 		rows := sample(table)
 		for _, header := range headerCandidates(rows, file.Dates) {
-			g := guesser{free: profile(rows[header], rows[header+1:], file.Dates)}
+			g := guesser{free: profile(rows[header], rows[header+1:], file.Dates), rows: rows[header+1:], dates: file.Dates}
 			// Of two rows above the same stops, the lower one is the header.
 			if d, score := g.draft(); d != nil && (score > bestScore || score == bestScore && best.spec.Sheet.Text == table.Sheet) {
 				best, bestScore = d, score
@@ -37,7 +37,9 @@ func guess(file *grid.File) (*draft, error) {
 
 // guesser gives each column at most one job.
 type guesser struct {
-	free []*column
+	free  []*column
+	rows  [][]string
+	dates when.DateSystem
 }
 
 // take gives the fitting column whose heading has the most telling of the words, or else the leftmost. It is nil if none fits.
@@ -59,17 +61,17 @@ func (g *guesser) draft() (d *draft, score int) {
 	duration := g.take(durationWords, func(c *column) bool {
 		return c.has(durationWords[:len(durationWords)-1]) && c.mostly(c.lengths) && !c.has(startWords[:3]) && !c.has(endWords[:2])
 	})
-	start, end := g.times()
+	start, end := g.inOrder(g.times())
 	if start == nil {
 		return nil, 0
 	}
 	d.spec.Start = names(start...)
-	// A duration is safer than an end with no date, which cannot show a stop of over a day, but only if its unit is known.
+	// A duration is safer than an end with no date, which cannot show a stop of over a day, but only if it fits the ends.
 	if duration == nil && end == nil {
 		duration = g.take(durationWords, func(c *column) bool { return c.mostly(c.lengths) && (c.bare == 0 || c.has(timeWords)) })
 	}
 	switch {
-	case end != nil && (duration == nil || end[0].isDate() || duration.bare > 0 && unitOf(duration) == 0):
+	case end != nil && (duration == nil || end[0].isDate() || !g.agrees(duration, start, end)):
 		d.spec.End = names(end...)
 	case duration != nil:
 		d.useDuration(duration)

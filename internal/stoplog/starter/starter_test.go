@@ -48,6 +48,9 @@ var guesses = []struct{ log, want string }{
 	{"Date,Asset,Downtime start,Downtime end,Downtime\n2025-03-13,A,2025-03-13 23:00,2025-03-14 00:30,90\n", "start: Downtime start|end: Downtime end"},
 	{"Date,Line,From,To,Duration\n2025-03-13,A,23:00,0:30,1:30:00\n", "start: [Date, From]|duration: Duration"},
 	{"Equipment,Time down,Time up\nA,2025-03-13 23:00,2025-03-14 00:30\n", "start: Time down|end: Time up"},
+	{"Date,Machine,Stop time,Start time\n13/3/2025,A,8:00,9:30\n", "start: [Date, Stop time]|end: Start time"},
+	{"Machine,Stopped at,Started at\nA,13/3/2025 23:00,14/3/2025 0:30\n", "start: Stopped at|end: Started at"},
+	{"Date,Machine,Start,End,Labour hours\n13/3/2025,A,23:00,0:30,3\n", "start: [Date, Start]|end: End"},
 	{"Asset,When,Downtime\nA,45729.958333,1.5\n", "duration_unit: h|CHECK THIS"},
 	{"Asset,Start,End,Type\nA,03/04/2025 08:00,08:30,Planned\nA,03/09/2025 08:00,09:00,\"No: orders\"\n", `dates: mdy|CHECK THIS|# where: {Type: [Planned, "No: orders"]}`},
 }
