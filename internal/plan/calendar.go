@@ -26,6 +26,8 @@ type Series struct {
 	Jobs []Job
 	// Next is the first day after the year on which it falls.
 	Next time.Time
+
+	first day
 }
 
 // Job is a day on which a task is done. Times is above 1 for a task that comes round more than once a day.
@@ -137,7 +139,7 @@ func (y year) week(index int) (first day, days int) {
 }
 
 func (y year) series(task Task, first day) Series {
-	series := Series{Task: task, Next: task.Every.after(first, task.Every.countBefore(first, y.end)).date()}
+	series := Series{Task: task, Next: task.Every.after(first, task.Every.countBefore(first, y.end)).date(), first: first}
 	for _, job := range task.Every.appendDue(nil, first, y.start, y.end) {
 		series.Jobs = append(series.Jobs, Job{Date: job.day.date(), Times: job.times})
 	}
@@ -150,19 +152,30 @@ func (y year) weeks(all []Series, trades []string) []Week {
 		first, days := y.week(i)
 		weeks[i] = Week{Start: first.date(), Days: days, ByTrade: make([]float64, len(trades))}
 	}
+	var jobs []due
 	for _, series := range all {
 		if series.Task.Labour == 0 {
 			continue
 		}
-		trade, days := slices.Index(trades, series.Task.Trade), series.Task.Days()
-		for _, job := range series.Jobs {
-			first, hours := dayOf(job.Date), series.Task.Labour*float64(job.Times)/float64(days)
-			for d := first; d < min(first+day(days), y.end); d++ {
-				week := &weeks[y.weekOf(d)]
-				week.Hours += hours
-				week.ByTrade[trade] += hours
-			}
-		}
+		trade := slices.Index(trades, series.Task.Trade)
+		jobs = y.eachDay(jobs, series.Task, series.first, func(d day, share float64) {
+			week := &weeks[y.weekOf(d)]
+			week.Hours += share * series.Task.Labour
+			week.ByTrade[trade] += share * series.Task.Labour
+		})
 	}
 	return weeks
+}
+
+// eachDay visits the days of the year that a task takes up, with the share of one job that is done on each.
+// A job that is still under way when the year starts counts too. It returns the jobs, in the scratch space given.
+func (y year) eachDay(scratch []due, task Task, first day, visit func(d day, share float64)) []due {
+	days := day(task.Days())
+	jobs := task.Every.appendDue(scratch[:0], first, y.start-(days-1), y.end)
+	for _, job := range jobs {
+		for d := max(job.day, y.start); d < min(job.day+days, y.end); d++ {
+			visit(d, float64(job.times)/float64(days))
+		}
+	}
+	return jobs
 }

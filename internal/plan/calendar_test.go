@@ -171,3 +171,16 @@ func BenchmarkCalendarOfAThousandTasks(b *testing.B) {
 		Plan{Start: on("2027-01-04"), Tasks: tasks}.Calendar().ICalendar(Source{})
 	}
 }
+
+// Ten days at 10 h from 1 January: seven fall in the week of 4 January, and the next job's first three end the year.
+func TestAJobUnderWayAtTheStartCounts(t *testing.T) {
+	overhaul := Task{Every: Months(12), First: on("2027-01-01"), Duration: 240, Labour: 100}
+	calendar := Plan{Start: on("2027-01-04"), Tasks: []Task{overhaul, {Every: Months(12), Duration: 1, Labour: 1}}}.Calendar()
+	total := 0.0
+	for _, week := range calendar.Weeks {
+		total += week.Hours
+	}
+	if first := calendar.Weeks[0].Hours; math.Abs(first-70) > 1e-9 || math.Abs(total-101) > 1e-9 {
+		t.Errorf("the first week has %g h and the year %g h, want 70 h and 101 h", first, total)
+	}
+}

@@ -107,22 +107,16 @@ func newLeveller(y year, tasks []Task, limits []Limit) *leveller {
 	return l
 }
 
-// eachDay visits the days that a task takes up if it starts on first, with its hours on each.
-func (l *leveller) eachDay(task Task, first day, visit func(d day, hours float64)) {
-	days := task.Days()
-	hours := cmp.Or(task.Labour, nominalLabour) / float64(days)
-	l.jobs = task.Every.appendDue(l.jobs[:0], first, l.start, l.end)
-	for _, job := range l.jobs {
-		for d := job.day; d < min(job.day+day(days), l.end); d++ {
-			visit(d, hours*float64(job.times))
-		}
-	}
+// eachLoad visits the days that a task takes up if it starts on first, with its hours on each.
+func (l *leveller) eachLoad(task Task, first day, visit func(d day, hours float64)) {
+	labour := cmp.Or(task.Labour, nominalLabour)
+	l.jobs = l.eachDay(l.jobs, task, first, func(d day, share float64) { visit(d, share*labour) })
 }
 
 // add puts a task's labour on the plan, or with a sign of -1 takes it off.
 func (l *leveller) add(task Task, first day, sign float64) {
 	loads := [...]*load{l.all, l.byTrade[task.Trade]}
-	l.eachDay(task, first, func(d day, hours float64) {
+	l.eachLoad(task, first, func(d day, hours float64) {
 		for _, load := range loads {
 			load.byDay[d-l.start] += sign * hours
 			load.byWeek[l.weekOf(d)] += sign * hours
@@ -155,7 +149,7 @@ func (l *leveller) strain(task Task, first day) strain {
 	loads := [...]*load{l.all, l.byTrade[task.Trade]}
 	var placed, over, weekend, weekly, daily float64
 	clear(l.added)
-	l.eachDay(task, first, func(d day, hours float64) {
+	l.eachLoad(task, first, func(d day, hours float64) {
 		placed += hours
 		l.added[l.weekOf(d)] += hours
 		for _, load := range loads {

@@ -212,14 +212,18 @@ func BenchmarkFuzzyRates(b *testing.B) {
 		b.Run(c[0], func(b *testing.B) {
 			pages := []*study.Page{loadStudy(b, fuzzyMill(4, c[1])), loadStudy(b, fuzzyMill(40, c[1]))}
 			// The fastest run of each is the one that other work on the machine disturbed least.
+			// The small study is repeated until the two runs are about as long, and so as likely to be disturbed.
+			repeats := [2]time.Duration{10, 1}
 			spent := [2]time.Duration{math.MaxInt64, math.MaxInt64}
 			for b.Loop() {
 				for i, page := range pages {
 					start := time.Now()
-					if _, err := Build(b.Context(), page, onlyFuzzy); err != nil {
-						b.Fatal(err)
+					for range repeats[i] {
+						if _, err := Build(b.Context(), page, onlyFuzzy); err != nil {
+							b.Fatal(err)
+						}
 					}
-					spent[i] = min(spent[i], time.Since(start))
+					spent[i] = min(spent[i], time.Since(start)/repeats[i])
 				}
 			}
 			b.ReportMetric(float64(spent[1])/float64(spent[0]), "forty/four")
