@@ -111,9 +111,11 @@ func (e *explorer) surveyCorners(unknowns []int, pairs int, random *rand.Rand) {
 			end := float64(random.IntN(2))
 			corner[i], opposite[i] = box[i].at(end), box[i].at(1-end)
 		}
-		for _, i := range unknowns {
-			e.scan(corner, i, box[i], e.linePlaces(i, box[i], 1))
-			e.scan(opposite, i, box[i], e.linePlaces(i, box[i], 1))
+		// One corner is finished before the other, since a point next to the last is the cheapest to measure.
+		for _, point := range [][]float64{corner, opposite} {
+			for _, i := range unknowns {
+				e.scan(point, i, box[i], e.linePlaces(i, box[i], 1))
+			}
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -45,6 +46,33 @@ subsystems:
   - {name: D, fail: 0.04, repair: x*z}`, onlyFuzzy).Fuzzy.Cuts[0]
 	checkClose(t, "greatest", cut.Availability.High, 1/1.08)
 	checkClose(t, "least", cut.Availability.Low, 1/(1+0.02*4.25+0.01*(36+4.0/36)))
+}
+
+// A walk evaluates only what has moved, so each step is checked against the plant evaluated whole.
+func TestEachStepOfAWalkGivesTheWholePlant(t *testing.T) {
+	page := loadStudy(t, `parameters: {x: {fuzzy: [1, 2, 4]}, z: {fuzzy: [1, 2, 4]}, w: {fuzzy: [1, 2, 4]}, λ: 0.01*x}
+subsystems:
+  - {name: A, fail: λ, mttr: 1}
+  - {name: B, fail: λ, repair: z}
+  - {name: C, fail: 0.01*w, repair: z}
+  - {name: D, fail: 0.04, mttr: {fuzzy: [1, 2, 4]}}`)
+	b := &builder{report: &Report{}, study: page.Study}
+	if err := b.makeModel(); err != nil {
+		t.Fatal(err)
+	}
+	list, random := unknownsOf(page.Study, false), rand.New(rand.NewPCG(5, 6))
+	plantAt, point := b.plants(list), []float64{3, 3, 3, 3}
+	for range 40 {
+		point[random.IntN(len(point))] = float64(1 + random.IntN(4))
+		var settings []study.Setting
+		for i, u := range list {
+			settings = append(settings, u.Set(point[i]))
+		}
+		want, _ := page.Study.Plant(settings...)
+		if got, err := plantAt(point); err != nil || !reflect.DeepEqual(got, want) {
+			t.Fatalf("at %v: got %v and %v, want %v", point, got, err, want)
+		}
+	}
 }
 
 // A frozen plant's stops put off the wear of a part that is never repaired. More stops then lower A(t) at first

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math"
 	"slices"
 
 	"millwright/internal/fuzzy"
@@ -36,13 +37,10 @@ func (list unknowns) box(alpha float64) fuzzy.Box {
 	})
 }
 
-func (list unknowns) settings(point []float64) []study.Setting {
-	settings := make([]study.Setting, len(list))
-	for i, u := range list {
-		settings[i] = u.Set(point[i])
-		settings[i].Position = u.Position
-	}
-	return settings
+func setTo(u study.Unknown, value float64) study.Setting {
+	setting := u.Set(value)
+	setting.Position = u.Position
+	return setting
 }
 
 // problem starts a problem over the unknowns. A value that stands as one rate cannot make several peaks,
@@ -68,20 +66,54 @@ func (list unknowns) problem() fuzzy.Problem {
 
 // ranges solves a problem for the cuts at each of the levels. The measure is given the plant at each point.
 func (b *builder) ranges(list unknowns, p fuzzy.Problem, levels []float64, measure func(solver.Plant) ([]float64, error)) ([][]Range, error) {
-	solved := 0.0
+	solved, plantAt := 0.0, b.plants(list)
 	p.Measure = func(point []float64) ([]float64, error) {
 		// The number of solves is not known beforehand; this nears 1 as it passes the usual one.
 		solved++
 		if err := progress.Report(b.ctx, "Varying the uncertain rates", solved/(solved+float64(5*len(list)+len(levels)))); err != nil {
 			return nil, err
 		}
-		plant, err := b.study.Plant(list.settings(point)...)
+		plant, err := plantAt(point)
 		if err != nil {
 			return nil, err
 		}
 		return measure(plant)
 	}
 	return fuzzy.Ranges(p, each(levels, list.box))
+}
+
+// plants gives the plant at each point of a walk. It evaluates only the subsystems whose unknowns have
+// moved since the last point, so that a step costs the same however many unknowns stand still.
+func (b *builder) plants(list unknowns) func(point []float64) (solver.Plant, error) {
+	plant, last := *b.report.Plant, slices.Repeat([]float64{math.NaN()}, len(list))
+	return func(point []float64) (solver.Plant, error) {
+		changed := make([]bool, len(plant.Subsystems))
+		for i, u := range list {
+			if point[i] != last[i] {
+				for _, subsystem := range u.Subsystems {
+					changed[subsystem] = true
+				}
+			}
+		}
+		var settings []study.Setting
+		for i := range list {
+			if slices.ContainsFunc(list[i].Subsystems, func(subsystem int) bool { return changed[subsystem] }) {
+				settings = append(settings, setTo(list[i], point[i]))
+			}
+		}
+		next, err := b.study.Plant(settings...)
+		if err != nil {
+			return next, err
+		}
+		for i := range next.Subsystems {
+			if !changed[i] {
+				next.Subsystems[i] = plant.Subsystems[i]
+			}
+		}
+		plant = next
+		copy(last, point)
+		return plant, nil
+	}
 }
 
 // walker gives models for plants of which each is mostly like the last, so that only a subsystem or two are new.
@@ -130,7 +162,7 @@ func complement(down Range) Range { return Range{Low: max(1-down.High, 0), High:
 // unavailability rises with each subsystem's, which is monotone in each rate of a birth-and-death chain or a set of modes.
 func (b *builder) markMonotone(list unknowns, habits []fuzzy.Habit) error {
 	// At the upper ends no common cause is hidden by a share of zero.
-	plant, err := b.study.Plant(list.settings(each(list.box(0), func(r Range) float64 { return r.High }))...)
+	plant, err := b.plants(list)(each(list.box(0), func(r Range) float64 { return r.High }))
 	if err != nil {
 		return err
 	}
