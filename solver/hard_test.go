@@ -46,6 +46,13 @@ func TestFrozenPlantWithAPoorGroup(t *testing.T) {
 	compareMethods(t, check.Must(New(Plant{Subsystems: []Subsystem{unit("Chipper", 0.01, 0.2), {Shape: group}}})).route, []float64{1, 30, 500})
 }
 
+// Over so long a time, rounding in a Chebyshev series for this group comes to 1e-8. The reference is the full chain.
+func TestPoorGroupAtALongHorizon(t *testing.T) {
+	maker := newPlantMaker(1012)
+	_, solved := maker.plant(Frozen, 0, maker.affordableStates())
+	compareCurve(t, solved.route, model.Availability, []float64{115199, 218878})
+}
+
 func unlikeBranches(count, need int, share func(i float64) float64) Parallel {
 	group := Parallel{Need: need}
 	for i := range count {

@@ -120,7 +120,7 @@ func (s *series) asNew() capacity.Output {
 			return capacity.OfStates(p.Diagram.States[:1], ones(1))
 		}
 		// With every branch at one known level, the sum has one level too.
-		output, _ := p.groupSupply(mapped(p.branches, (*series).asNew)).listed(listedLevels)
+		output, _ := p.groupSupply(mapped(p.branches, (*series).asNew)).listed(capacity.MaxLevels)
 		return output
 	})...)
 }

@@ -7,7 +7,7 @@ import (
 	"millwright/solver/internal/panel"
 )
 
-// samples keeps a part's curves on the panels that have been integrated over, for the next plant of a sweep.
+// samples keeps curves on the panels that have been integrated over, for the next call or the next plant of a sweep.
 type samples struct {
 	mutex  sync.Mutex
 	values map[sampleKey][]float64

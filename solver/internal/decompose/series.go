@@ -20,6 +20,7 @@ type series struct {
 
 	longRun     lazy.Value[longRun]
 	frozenPlant lazy.Value[*frozen.Plant]
+	samples     samples
 }
 
 // newSeries takes over each part of base that stands unchanged at the same place.

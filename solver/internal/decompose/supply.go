@@ -9,18 +9,17 @@ import (
 	"millwright/solver/internal/model"
 )
 
-// listedLevels is the number of levels up to which a group's are all listed.
-const listedLevels = 1 << 16
+// summation says up to how many levels a group's are all listed, and into how many even bins they go otherwise.
+type summation struct {
+	listed, bins int
+}
 
-// summation says what may be done about a group with more levels than that.
-type summation int
-
-const (
-	// exactly lists them all the same, for an output that goes into a further sum.
-	exactly summation = 0
-	// forMeans and forCharts bin them. Each is the number of even bins.
-	forMeans  summation = 1
-	forCharts summation = 200
+var (
+	// exactly is for an output that goes into a further sum, and so cannot be binned.
+	exactly = summation{listed: capacity.MaxLevels}
+	// forMeans is used at hundreds of times along a curve, where binning is much the quicker.
+	forMeans  = summation{listed: 1 << 11, bins: 1}
+	forCharts = summation{listed: 1 << 16, bins: 200}
 )
 
 // supply is what a part delivers, with every probability times a weight. The branches of a group
@@ -72,7 +71,7 @@ func inSeries(ctx context.Context, supplies []supply, sum summation) (capacity.O
 		}
 		mayBin, limit := sum != exactly && binned == nil, capacity.MaxLevels
 		if mayBin {
-			limit = listedLevels
+			limit = sum.listed
 		}
 		output, err := s.listed(limit)
 		switch {
@@ -88,7 +87,7 @@ func inSeries(ctx context.Context, supplies []supply, sum summation) (capacity.O
 	if binned == nil {
 		return rest, nil
 	}
-	output, err := binned.group.Binned(ctx, rest.Actual, int(sum))
+	output, err := binned.group.Binned(ctx, rest.Actual, sum.bins)
 	if err != nil {
 		return capacity.Output{}, binned.explain(err)
 	}

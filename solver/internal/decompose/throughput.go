@@ -17,11 +17,10 @@ func (s *series) meanThroughput(ctx context.Context, times []float64) ([]float64
 		return s.availability(ctx, model.MeanAvailability, times)
 	case s.rule == model.Running:
 		return panel.Means(func(at panel.Panel) ([]float64, error) {
-			outputs, err := s.outputsAt(ctx, at.Times(), forMeans)
-			if err != nil {
-				return nil, err
-			}
-			return mapped(outputs, func(output capacity.Output) float64 { return output.Actual.Mean() }), nil
+			return s.samples.get(sampleKey{model.MeanThroughput, at}, func() ([]float64, error) {
+				outputs, err := s.outputsAt(ctx, at.Times(), forMeans)
+				return mapped(outputs, func(output capacity.Output) float64 { return output.Actual.Mean() }), err
+			})
 		}, s.pace(), times)
 	case len(s.parts) > 1:
 		return s.frozenCurve(ctx, s.parts, model.MeanThroughput, times)

@@ -3,49 +3,77 @@ package frozen
 import (
 	"context"
 	"math"
+	"math/cmplx"
 )
 
 const (
+	// tolerableNoise is the error of a factor that stays below 1e-9 when the inversion has magnified it.
+	tolerableNoise = 3e-14
 	// lastDigit is the logarithm of a term too small to count.
 	lastDigit = -37
 	// besselReach is how many times √x the weights of a Chebyshev series are followed: to e^(−72).
 	besselReach = 12
 )
 
+// series is the row vector a·Tₖ(I + G/pace), with the mass that it has lost.
+// The recurrence is kept as differences (Reinsch), since rounding would otherwise grow with the square of k.
+type series struct {
+	flow               *flow
+	k                  int
+	term, rise, change []complex128
+	lost, losing       complex128
+}
+
+func (c *series) step() {
+	c.k++
+	factor := float64(min(c.k, 2))
+	c.losing += scaled(c.flow.apply(c.term, c.change), factor)
+	c.lost += c.losing
+	for i := range c.term {
+		c.rise[i] += scaled(c.change[i], factor)
+		c.term[i] += c.rise[i]
+	}
+}
+
+// health gives the size of the term, and how far rounding has moved its mass from what the losses leave.
+func (c *series) health() (size, drift float64) {
+	mass := c.lost - 1
+	for _, value := range c.term {
+		size += math.Abs(real(value)) + math.Abs(imag(value))
+		mass += value
+	}
+	return size, cmplx.Abs(mass)
+}
+
 // sampleChebyshev samples a large part by the series
 //
 //	exp(τG) = e^(−x) (I₀(x) + 2 Σ Iₖ(x) Tₖ(I + G/pace)),   x = pace·τ,
 //
-// which takes about 6√x steps where uniformisation takes x. The terms grow if G has eigenvalues far from
-// the real axis. It then gives up, with done false, as it does if the budget of multiplications is too small.
+// which takes about 6√x steps where uniformisation takes x. The terms grow if G has eigenvalues far from the real axis,
+// and their rounding errors never die away. It gives up, with done false, if either could be felt,
+// or if the budget of multiplications is too small.
 func (sm *sampler) sampleChebyshev(ctx context.Context, f *flow, budget float64, out [][]complex128) (done bool, err error) {
 	x := f.pace * sm.grid.end()
 	if 6*math.Sqrt(x)*f.cost() > budget {
 		return false, nil
 	}
-	// Errors late in the operating time are damped with the integrand.
-	damped := 0.9 * real(sm.s) * sm.grid.end()
-	// The recurrence is kept as differences (Reinsch), since rounding would otherwise grow with the square of k.
-	term, rise, change := f.asNew(), make([]complex128, f.part.up), make([]complex128, f.part.states)
-	var lost, losing complex128
+	// Errors late in the operating time are damped with the integrand, most of which lies within x = felt.
+	damped, felt := 0.9*real(sm.s)*sm.grid.end(), 2*f.pace/real(sm.s)
+	c := &series{flow: f, term: f.asNew(), rise: make([]complex128, f.part.up), change: make([]complex128, f.part.states)}
 	history := make([][]complex128, len(out))
-	f.record(history, term, lost)
-	for k := 1; k <= seriesLength(x); k++ {
-		factor := float64(min(k, 2))
-		losing += scaled(f.apply(term, change), factor)
-		lost += losing
-		size := 0.0
-		for i := range term {
-			rise[i] += scaled(change[i], factor)
-			term[i] += rise[i]
-			size += math.Abs(real(term[i])) + math.Abs(imag(term[i]))
-		}
-		f.record(history, term, lost)
-		if k%checkEvery != 0 {
+	f.record(history, c.term, c.lost)
+	for c.k < seriesLength(x) {
+		c.step()
+		f.record(history, c.term, c.lost)
+		if c.k%checkEvery != 0 {
 			continue
 		}
-		weight := logWeight(float64(k), x) + math.Log(max(size, 1)) - damped
-		if err := ctx.Err(); err != nil || !(weight < -5) {
+		size, drift := c.health()
+		weight := logWeight(float64(c.k), x) + math.Log(max(size, 1)) - damped
+		// The drift is a sample of the term's relative error, and the deviations take that share of it.
+		deviation := min(1, max(cmplx.Abs(c.lost), cmplx.Abs(history[len(history)-1][c.k])))
+		noise := drift * deviation * math.Exp(logWeight(float64(c.k), felt))
+		if err := ctx.Err(); err != nil || !(weight < -5 && noise < tolerableNoise) {
 			return false, err
 		}
 		if weight < lastDigit {
