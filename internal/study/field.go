@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -89,7 +90,21 @@ func (r *reader) check(n yamlnode.Node, expr *quantity.Expr, role role) (float64
 		n.Errorf("%s%s %s", n.Label(), r.origin(expr), problem)
 		return 0, false
 	}
+	if role == moneyRole || role == moneyPerTimeRole {
+		warnOfThousandsPoint(n)
+	}
 	return value + 0, true
+}
+
+// thousandsPoint matches a sum such as 50.000. Money seldom has three decimals, and much of the world groups digits so.
+var thousandsPoint = regexp.MustCompile(`^([1-9]\d{0,2})\.(\d{3})\b`)
+
+func warnOfThousandsPoint(n yamlnode.Node) {
+	text, _ := n.Scalar()
+	if parts := thousandsPoint.FindStringSubmatch(text); parts != nil {
+		n.Warnf("%[1]s is read with a decimal point; write %[2]s%[3]s if the point marks thousands, or else %[2]s.%[3]s0",
+			n.Label(), parts[1], parts[2])
+	}
 }
 
 // origin points to the definition of a value that is just a parameter, since the slip may be there.

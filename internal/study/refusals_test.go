@@ -138,6 +138,7 @@ func TestWarnings(t *testing.T) {
 		{"bare repair", inFlow("fail: 0.01, repair: ‸8"), "0.125 h|`mttr: 8 h`"},
 		{"standby with no spare", inFlow("units: 2, standby: ‸cold, " + pumpRates), "`need`"},
 		{"decimal commas with no spaces", onePump + "times: [0,1,‸0,2]", "twice|comma"},
+		{"point for thousands", onePump + "economics: {revenue: ‸50.000/d}", "50000|decimal point"},
 		{"unused parameter", "parameters: {‸λ: 1}\n" + onePump, "nothing uses"},
 		{"setting that changes nothing", "parameters: {T: 1}\ntimes: [T]\n" + onePump + "scenarios: [{name: S, set: {‸T: 2}}]", "no subsystem"},
 		{"unreachable state", inBlock("states: {good: full, ‸out: down}", "transitions: [{from: out, to: good, repair: 0.5}]"), "never entered"},
