@@ -2,6 +2,8 @@ package render
 
 import (
 	"html/template"
+	"slices"
+	"strings"
 
 	"millwright/internal/numfmt"
 	"millwright/solver"
@@ -25,19 +27,15 @@ func (s *sheet) writeAssumptions() {
 		items = append(items, phrase("All subsystems share %s. Those that are down are served first, then the rest, each in listed order; a crew leaves a job when a more urgent one comes.",
 			numfmt.CountOf(a.Crews, "repair crew", "repair crews")))
 	}
-	for _, about := range []struct {
-		names  []string
-		format string
-	}{
-		{a.OneRepairAtATime, "In %s, failed units are repaired one at a time."},
-		{a.Standby, "In %s, a spare takes over at once, and the changeover never fails."},
-		{a.ColdStandby, "In %s, a spare does not wear while it waits."},
-		{a.UnstatedCapacity, "The study gives no capacity for the reduced states of %s, so they are taken to give full output. If they give less, the throughput is lower than shown."},
-		{a.NeverRepaired, "In %s, a repair rate is zero, so that failure is never put right."},
-	} {
-		if len(about.names) > 0 {
-			items = append(items, phrase(about.format, inWords(about.names)))
-		}
+	items = append(items, aboutSubsystems([]assumption{
+		{a.Standby, "a spare takes over at once and without fail"},
+		{a.ColdStandby, "a spare does not wear while it waits"},
+		{a.OneRepairAtATime, "failed units are repaired one at a time"},
+		{a.NeverRepaired, "a repair rate is zero, so that failure is never put right"},
+	})...)
+	if len(a.UnstatedCapacity) > 0 {
+		items = append(items, phrase("The study gives no capacity for the reduced states of %s, so they are taken to give full output. "+
+			"If they give less, the throughput is lower than shown.", inWords(a.UnstatedCapacity)))
 	}
 	if a.Uncertain {
 		items = append(items, "Some values are uncertain. Outside the section on uncertainty, each is taken at its most likely value.")
@@ -47,4 +45,22 @@ func (s *sheet) writeAssumptions() {
 	}
 	s.heading("Assumptions")
 	s.list(items...)
+}
+
+// assumption is a clause that holds for some subsystems.
+type assumption struct {
+	names  []string
+	clause string
+}
+
+// aboutSubsystems makes one sentence of the neighbouring clauses that hold for the same subsystems.
+func aboutSubsystems(all []assumption) (sentences []template.HTML) {
+	all = slices.DeleteFunc(all, func(a assumption) bool { return len(a.names) == 0 })
+	var clauses []string
+	for i, a := range all {
+		if clauses = append(clauses, a.clause); i == len(all)-1 || !slices.Equal(a.names, all[i+1].names) {
+			sentences, clauses = append(sentences, phrase("In %s, %s.", inWords(a.names), strings.Join(clauses, "; "))), nil
+		}
+	}
+	return sentences
 }

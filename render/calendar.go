@@ -53,7 +53,7 @@ func (s *sheet) writeCalendar(c *plan.Calendar) calendarFiles {
 	s.writeRound(c, routine)
 	s.table(yearTable(c, dated))
 	if c.Shutdown != nil && s.report.Maintenance.Shutdown.First.IsZero() {
-		s.note("The shutdown’s dates take the plant to be as new on the first day. %s fixes them.", code("shutdown.first"))
+		s.note("The study gives the shutdown no date (%s), so it is placed as if the plant were new on the calendar’s first day.", code("shutdown.first"))
 	}
 	if jobs := jobsByDate(dated); len(jobs) > 0 && len(jobs) <= jobsListed {
 		s.appendix("The work week by week", func() { s.writeWorkList(c, jobs, len(routine) > 0) })

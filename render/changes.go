@@ -47,7 +47,7 @@ func writeChanges(s *sheet) {
 	case c == nil:
 		s.paragraph("This study is new since the earlier version of the site.")
 	case !c.Any() && c.Edited:
-		s.paragraph("The study's file has been edited since the earlier version of the site, but its rates, main results, ranking and tasks are the same.")
+		s.paragraph("The study’s file has been edited since the earlier version of the site, but its rates, main results, ranking and tasks are the same.")
 	case !c.Any():
 		s.paragraph("Nothing has changed since the earlier version of the site.")
 	default:
@@ -168,7 +168,7 @@ func rankingChanges(moves []compare.Move) table.Table {
 		return table.Number(float64(place), strconv.Itoa(place))
 	}
 	hours := func(title string, gain func(compare.Move) float64) table.Column {
-		return table.Numbers(title, "h a year", table.Each(moves, func(m compare.Move) float64 { return hoursAYear(gain(m)) })).Under("To be won")
+		return hoursColumn(title, table.Each(moves, func(m compare.Move) float64 { return hoursAYear(gain(m)) })).Under("To be won")
 	}
 	return table.Table{Name: "ranking-changes", Title: "Changes to the ranking", Limit: mostChanges, Columns: []table.Column{
 		table.Cells("Subsystem", moves, func(m compare.Move) table.Cell { return table.Text(m.Subsystem) }),
@@ -181,7 +181,7 @@ func rankingChanges(moves []compare.Move) table.Table {
 
 func taskChanges(tasks []compare.Task) table.Table {
 	columns := changeColumns(tasks, []string{"Task", "On", "Before", "Now"}, func(t compare.Task) []table.Cell {
-		on := t.Subsystem + pick(t.Subsystem != "" && t.Component != "", ": ", "") + t.Component
+		on := t.Subsystem + pick(t.Subsystem != "" && t.Component != "", ", ", "") + t.Component
 		return []table.Cell{table.Text(t.Name), table.Text(cmp.Or(on, numfmt.Undefined)), wordsCell(t.Before, "not there"), wordsCell(t.After, "removed")}
 	})
 	return table.Table{Name: "task-changes", Title: "Changes to the maintenance tasks", Columns: columns, Limit: mostChanges}

@@ -91,16 +91,17 @@ func (l logSheet) writeSummary() {
 	var worst template.HTML
 	if len(seen.Assets) > 1 && seen.Total.Downtime > 0 {
 		first := seen.Assets[0]
-		worst = phrase(" Of the %s assets, %s has the most: %s.", numfmt.Count(len(seen.Assets)), strong(first.Source.Name), wholePercent(first.Downtime/seen.Total.Downtime))
+		worst = phrase(" That is summed over %s assets, of which %s has the most: %s.", numfmt.Count(len(seen.Assets)), strong(first.Source.Name), paretoPercent(first.Downtime/seen.Total.Downtime))
 	}
 	l.paragraph("%s%s", opening, worst)
 }
 
-func wholePercent(share float64) string {
-	if share < 0.01 || share > 0.99 {
+// paretoPercent writes a share as a Pareto chart does.
+func paretoPercent(share float64) string {
+	if share < 0.001 || share > 0.999 {
 		return numfmt.Percent(share)
 	}
-	return numfmt.Fixed(100*share, 0) + "%"
+	return numfmt.Fixed(100*share, 1) + "%"
 }
 
 func countColumn[T any](title string, items []T, count func(T) int) table.Column {
@@ -120,6 +121,9 @@ func (l logSheet) writeAssets() {
 	times := func(title string, time func(*observed.Asset) float64) table.Column {
 		return table.Numbers(title, unit, table.Each(assets, time))
 	}
+	mean := func(title string, time func(*observed.Asset) float64) table.Column {
+		return l.meanTimes(title, table.Each(assets, time))
+	}
 	const interval = "90% interval of the MTBF"
 	l.table(table.Table{
 		Name: l.prefix + "assets", Title: "Each asset in the log", Limit: mostLogRows, Note: clockNote(l.log),
@@ -130,12 +134,17 @@ func (l logSheet) writeAssets() {
 			countColumn("Failures", assets, func(a *observed.Asset) int { return a.Failures }),
 			times("Downtime", func(a *observed.Asset) float64 { return a.Downtime }),
 			times("Uptime", func(a *observed.Asset) float64 { return a.Uptime }),
-			times("MTTR", func(a *observed.Asset) float64 { return finiteOrNaN(a.MTTR()) }),
-			times("MTBF", func(a *observed.Asset) float64 { return finiteOrNaN(a.MTBF()) }),
-			times("From", func(a *observed.Asset) float64 { low, _ := a.Interval(); return low }).Under(interval),
-			times("To", func(a *observed.Asset) float64 { _, high := a.Interval(); return high }).Under(interval),
+			mean("MTTR", func(a *observed.Asset) float64 { return finiteOrNaN(a.MTTR()) }),
+			mean("MTBF", func(a *observed.Asset) float64 { return finiteOrNaN(a.MTBF()) }),
+			mean("From", func(a *observed.Asset) float64 { low, _ := a.Interval(); return low }).Under(interval),
+			mean("To", func(a *observed.Asset) float64 { _, high := a.Interval(); return high }).Under(interval),
 		},
 	})
+}
+
+// meanTimes gives estimates the digits that the table of rates gives them.
+func (l logSheet) meanTimes(title string, times []float64) table.Column {
+	return table.Formatted(title, l.unitOf(quantity.Duration), times, numfmt.Number).OnThePoint()
 }
 
 func clockNote(log *study.Log) string {
@@ -163,7 +172,7 @@ func (l logSheet) writeUses() {
 		return
 	}
 	mean := func(title string, of func(study.LogUse) (float64, study.Basis)) table.Column {
-		column := table.Numbers(title, l.unitOf(quantity.Duration), table.Each(uses, func(u study.LogUse) float64 { time, _ := of(u); return time }))
+		column := l.meanTimes(title, table.Each(uses, func(u study.LogUse) float64 { time, _ := of(u); return time }))
 		for i, use := range uses {
 			_, basis := of(use)
 			column.Cells[i].Detail = basisWords[basis]
@@ -220,7 +229,7 @@ func (l logSheet) writeParetos() {
 				table.Texts("Cause", table.Each(causes, causeName)),
 				countColumn("Failures", causes, func(c observed.Cause) int { return c.Failures }),
 				table.Numbers("Downtime", l.unitOf(quantity.Duration), table.Each(causes, downtime)),
-				table.Formatted("Share", "", table.Each(causes, func(c observed.Cause) float64 { return c.Downtime / seen.Total.Downtime }), wholePercent),
+				table.Formatted("Share", "", table.Each(causes, func(c observed.Cause) float64 { return c.Downtime / seen.Total.Downtime }), paretoPercent),
 			},
 		})
 	})
@@ -248,7 +257,7 @@ func (l logSheet) writeMonths() {
 		}
 	}
 	const caption = "Downtime by month"
-	l.chart(l.prefix+"downtime-by-month", caption, chart.Columns{Title: caption, Category: "Month", Value: l.downtimeAxis(), Names: names, Series: series, Stacked: true})
+	l.chart(l.prefix+"downtime-by-month", caption, chart.Columns{Title: caption, Category: "Month", Value: l.downtimeAxis(), Names: names, Series: series})
 	l.details("The months as a table", func() {
 		l.table(table.Table{
 			Name: l.prefix + "months", Title: "Failures and downtime by month", Fixed: true,

@@ -48,7 +48,7 @@ func (s *sheet) agreement() string {
 	case !seen.Complete:
 		return "The logs do not follow every unit of the plant, and the rest is counted as always up, so the two figures need not agree."
 	case math.Abs(down-modelled) <= closeEnough*max(down, modelled):
-		return "The two downtimes agree to within a tenth. The rates come from the same stops, so this checks the model’s structure, and is no forecast."
+		return "The two downtimes agree to within 10%. The rates come from the same stops, so this checks the model’s structure, and is no forecast."
 	case down > modelled:
 		return "The plant was down for longer than the model says. Redundant units may fail together more often than it assumes, or a stated rate may be too hopeful."
 	}

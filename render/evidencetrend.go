@@ -46,10 +46,10 @@ func patternFinding(a *observed.Asset) finding {
 		return finding{good, name + " is getting better.", phrase("%s Its MTBF is a mean over the window, and understates its state at the end.", counts)}
 	case observed.WearingOut:
 		return finding{bad, name + " is wearing out between repairs.", phrase(
-			"The longer it has run, the likelier it is to fail (Weibull shape %s). Servicing it at a set age may pay.", numfmt.Significant(a.Pattern.Fit.Shape, 2))}
+			"The longer it has run, the likelier it is to fail (Weibull shape %s). Servicing it at a set age may pay.", numfmt.Fixed(a.Pattern.Fit.Shape, 2))}
 	}
 	return finding{neutral, name + " fails in clusters.", phrase(
-		"It is likeliest to fail soon after a repair (Weibull shape %s), which points to repairs that do not last.", numfmt.Significant(a.Pattern.Fit.Shape, 2))}
+		"It is likeliest to fail soon after a repair (Weibull shape %s), which points to repairs that do not last.", numfmt.Fixed(a.Pattern.Fit.Shape, 2))}
 }
 
 func timesInWords(count int) string { return pick(count == 1, "once", numfmt.Count(count)+" times") }
@@ -122,9 +122,10 @@ func (l logSheet) patternColumns(assets []*observed.Asset) []table.Column {
 	}
 }
 
-// writeFailureCounts draws the assets with a trend first, and then those with most downtime.
+// writeFailureCounts draws the assets with a trend first, and then those with most failures.
 func (l logSheet) writeFailureCounts(tested []*observed.Asset) {
 	const mostLines, mostPoints = 4, 120
+	tested = slices.SortedStableFunc(slices.Values(tested), func(a, b *observed.Asset) int { return b.Failures - a.Failures })
 	assets := slices.Concat(withVerdict(tested, observed.Worsening), withVerdict(tested, observed.Improving),
 		withVerdict(tested, observed.Constant, observed.WearingOut, observed.Clustered))
 	series := table.Each(assets[:min(len(assets), mostLines)], func(a *observed.Asset) chart.Series {

@@ -82,11 +82,11 @@ func labourTable(c *plan.Calendar, rows []workload) table.Table {
 		table.Texts("Trade", table.Each(rows, func(w workload) string { return w.name })),
 		knownColumn("In the year", rows, workload.total, labourHours, "h"),
 		knownColumn("Mean week", rows, func(w workload) float64 { return w.total() * 7 / float64(days) }, labourHours, "h"),
-		knownColumn("Busiest week", rows, func(w workload) float64 { return slices.Max(w.weeks) }, labourHours, "h"),
+		knownColumn("Busiest week", rows, func(w workload) float64 { return slices.Max(w.weeks) }, inHours, "h"),
 	}}
 	if slices.ContainsFunc(rows, func(w workload) bool { return w.limit.Hours > 0 }) {
 		t.Columns = append(t.Columns,
-			knownColumn("Weekly limit", rows, func(w workload) float64 { return w.limit.Hours }, labourHours, "h"),
+			knownColumn("Weekly limit", rows, func(w workload) float64 { return w.limit.Hours }, inHours, "h"),
 			table.Cells("Weeks over", rows, weeksOver))
 	}
 	untimed := 0
@@ -100,6 +100,9 @@ func labourTable(c *plan.Calendar, rows []workload) table.Table {
 	}
 	return t
 }
+
+// inHours has the digits of the finding on a week that is over its limit.
+func inHours(hours float64) string { return numfmt.WithUnit(hours, "h") }
 
 func weeksOver(w workload) table.Cell {
 	if w.limit.Hours == 0 {
@@ -132,7 +135,7 @@ func labourChart(c *plan.Calendar, whole workload, parts []workload) chart.Colum
 		parts = []workload{whole}
 	}
 	columns := chart.Columns{
-		Title: whole.name + ": labour by week", Category: "Week starting", Value: chart.Axis{Title: "Labour", Unit: "h"}, Stacked: true,
+		Title: whole.name + ": labour by week", Category: "Week starting", Value: chart.Axis{Title: "Labour", Unit: "h"},
 		Names:  table.Each(c.Weeks, func(week plan.Week) string { return week.Start.Format("2 Jan") }),
 		Series: table.Each(parts, func(w workload) chart.Values { return chart.Values{Name: w.name, Values: w.weeks} }),
 	}

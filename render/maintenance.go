@@ -54,7 +54,8 @@ func writeMaintenance(s *sheet) {
 func (s *sheet) notePlanning() {
 	var text template.HTML
 	if stops := s.report.PlannedStops; stops != nil {
-		text = phrase("These figures leave out planned stops. With them, the availability is %s. ", strong(numfmt.Percent(stops.Availability)))
+		text = phrase("These figures leave out planned stops. With them, the availability is %s%s. ", strong(numfmt.Percent(stops.Availability)),
+			pick(stops.Availability > s.report.Steady.Availability, ", which is higher because each shutdown renews the plant", ""))
 	}
 	if count := len(s.report.Findings); count > 0 {
 		text += phrase("The review of the %s has %s.", link("#"+maintenanceSectionID, "maintenance plan"), numfmt.CountOf(count, "finding", "findings"))
@@ -165,6 +166,7 @@ func scheduleColumns(rows []scheduled) []table.Column {
 		table.Cells("Task", tasks, func(t plan.Task) table.Cell {
 			return table.Cell{Text: t.Name, Detail: dotted(t.Place(), pick(t.StopsPlant && !t.InShutdown, "Stops the plant", ""), t.Notes), Class: "prose"}
 		}),
+		table.Cells("First due", rows, func(row scheduled) table.Cell { return dateCell(row.FirstDue()) }).In(table.OnPage),
 	}
 	columns = append(columns, placeColumns(tasks)...)
 	columns = append(columns,
@@ -172,7 +174,6 @@ func scheduleColumns(rows []scheduled) []table.Column {
 		knownColumn("Duration", tasks, func(t plan.Task) float64 { return t.Duration }, numfmt.Duration, "h"),
 		knownColumn("People", tasks, func(t plan.Task) float64 { return float64(t.People) }, numfmt.Number, ""),
 		knownColumn("Labour a year", tasks, func(t plan.Task) float64 { return hoursAYear(t.Labour / t.Every.Hours) }, labourHours, "h"),
-		table.Cells("First due", rows, func(row scheduled) table.Cell { return dateCell(row.FirstDue()) }).In(table.OnPage),
 		table.Cells("First due", rows, func(row scheduled) table.Cell { return isoDateCell(row.FirstDue()) }).In(table.InCSV))
 	columns = append(columns, remarkColumns(tasks)...)
 	return slices.DeleteFunc(columns, func(c table.Column) bool {

@@ -25,7 +25,7 @@ var measureDefinitions = []definition{
 	{"MTTF", "The mean time from new to the first stop, with repairs going on until then."},
 	{"MTBF and MTTR", "The mean running time between failures, and the mean time to repair: one over each rate."},
 	{"Share of downtime", "A subsystem’s long-run probability of being down, over the sum of all subsystems’."},
-	{"Time to be won", "The rise in availability if a subsystem never failed, in hours a year. Fewer failures lowers its failure rates by a tenth, and faster repairs raises its repair rates by a tenth."},
+	{"Time to be won", "The rise in availability if a subsystem never failed, in hours a year. For fewer failures, its failure rates are lowered by a tenth; for faster repairs, its repair rates are raised by a tenth."},
 	{"A(t)", "The probability that the plant is up at time t. Its mean is taken from new until t."},
 	{"R(t)", "The probability of no stop up to time t: with repairs going on, or with nothing repaired."},
 }

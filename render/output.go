@@ -40,7 +40,20 @@ func outputRows(levels []solver.Level, unavailability float64) []outputRow {
 			rows = append(rows, row)
 		}
 	}
-	return append(rows, outputRow{downName, 0, unavailability})
+	return append(withShortTail(rows), outputRow{downName, 0, unavailability})
+}
+
+// withShortTail makes one row of the lowest outputs, where together they last for under an hour a year.
+func withShortTail(rows []outputRow) []outputRow {
+	kept, rest := len(rows), 0.0
+	for kept > 1 && hoursAYear(rest+rows[kept-1].probability) < 1 {
+		kept--
+		rest += rows[kept].probability
+	}
+	if len(rows)-kept < 3 {
+		return rows
+	}
+	return append(rows[:kept], outputRow{"Under " + exactPercent(rows[kept-1].capacity), 0, rest})
 }
 
 func (s *sheet) writeOutput() {
@@ -72,7 +85,7 @@ func (s *sheet) writeOutput() {
 	})
 	s.table(table.Table{Name: "output", Title: "Distribution of output", Columns: []table.Column{
 		table.Cells("Output", rows, func(r outputRow) table.Cell { return table.Number(r.capacity, r.name) }),
-		table.Percents("Share of the time", shares),
+		table.Formatted("Share of the time", "", shares, numfmt.Percent).OnThePoint(),
 		table.Durations("Time a year", table.Each(shares, hoursAYear)),
 		table.Percents("Time at this output or more", atLeast),
 	}})

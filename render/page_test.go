@@ -62,7 +62,7 @@ func TestPagesOfTheCases(t *testing.T) {
 		"published/washing": {
 			"The plant is up 69.05% of the time, and down for 2,711 h a year. Fix Screen first",
 			"0.690499 (base case)", "ref. 0.689671", "5 of 25 figures differ",
-			"α2 sets failure rates of Cleaner; α1 sets the failure rate of Screen.", "Swing along each axis",
+			"α2 sets the failure rates of Cleaner; α1 sets the failure rate of Screen.", "Swing along each axis",
 			"no capacity for the reduced states of Cleaner", "Markov chain of 12 states",
 		},
 		"published/sugar-refining": {"Fix Clarifier first"},
@@ -149,7 +149,7 @@ func TestVerdictCrewsAndScenarios(t *testing.T) {
 		"Target missed. Availability is 83.33%, against a target of at least 90%.", "Target met. Mean down time is 10 h",
 		"The one shared crew is at work 16.67% of the time. One more crew would win nothing.",
 		"Better wins 664 h a year",
-		"A failure rate 0.01 to 0.02/h 83.33% 76.92% −6.41")
+		"A failure rate from 0.01 to 0.02/h Mine · Availability 83.33% 76.92% −6.41")
 }
 
 func TestComposedSectionsLinkToPagesThatExist(t *testing.T) {

@@ -59,7 +59,7 @@ func (s *sheet) priorityChart(ranking []report.Priority) figure {
 	return s.chartFigure("ranking", caption, chart.Bars{
 		Title: caption, Value: chart.Axis{Title: "Time to be won", Unit: "h a year"},
 		Names:  table.Each(ranking, func(p report.Priority) string { return p.Subsystem }),
-		Series: []chart.Values{{Name: "Time to be won", Values: hours, Labels: table.Each(hours, roughly)}},
+		Series: []chart.Values{{Name: "Time to be won", Values: hours, Labels: table.Each(hours, numfmt.Rough)}},
 	})
 }
 
@@ -68,7 +68,7 @@ func (s *sheet) writeRanking() {
 	ranking := s.report.Ranking
 	hours := func(title string, gain func(report.Priority) float64) table.Column {
 		values := table.Each(ranking, func(p report.Priority) float64 { return hoursAYear(gain(p)) })
-		return aligned(table.Formatted(title, "", values, roughly)).Under(won)
+		return aligned(table.Formatted(title, "", values, numfmt.Rough)).Under(won)
 	}
 	shares := table.Each(ranking, func(p report.Priority) float64 { return p.DowntimeShare })
 	t := table.Table{Name: "ranking", Title: "Subsystems by repair priority", File: true, Columns: []table.Column{
@@ -83,7 +83,7 @@ func (s *sheet) writeRanking() {
 		hours("10% faster repairs", func(p report.Priority) float64 { return p.FasterRepairs }),
 	}}
 	if len(ranking) > 1 {
-		t.Note = "Each gain is for that subsystem alone, so the gains do not add up."
+		t.Note = "Each gain is for that subsystem alone, so the gains do not add up. It can be less than the subsystem’s share of the downtime, because the others can still stop the plant in the time won."
 	}
 	if s.isLarge() {
 		t.Limit = 2 * worstSubsystems
@@ -98,8 +98,10 @@ func aligned(column table.Column) table.Column {
 	return column
 }
 
-// roughly writes hours with the digits that the verdict gives them.
-func roughly(hours float64) string { return numfmt.Significant(hours, 3) }
+// hoursColumn is a column of hours a year, with the digits that sentences give them.
+func hoursColumn(title string, hours []float64) table.Column {
+	return table.Formatted(title, "h a year", hours, numfmt.Rough).OnThePoint()
+}
 
 // rankColumn numbers the places after one rank, up to another.
 func rankColumn(after, last int) table.Column {
@@ -137,7 +139,7 @@ func (s *sheet) writeRankGroups() {
 		table.Numbers("Subsystems", "", counts),
 		table.Percents("Share of downtime", shares),
 		table.Percents("Running total", running),
-		table.Formatted("Most that one could win", "h a year", most, roughly).OnThePoint(),
+		hoursColumn("Most that one could win", most),
 	}})
 }
 

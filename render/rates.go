@@ -19,6 +19,7 @@ const mostRateRows = 60
 // rateRow is the rates of a unit, a stage, a mode or a transition. One that it lacks is NaN.
 type rateRow struct {
 	subsystem, part string
+	stage           bool
 	byKind          [3]float64
 }
 
@@ -28,7 +29,7 @@ func rateRows(rates []report.Rate) []rateRow {
 	for i, rate := range rates {
 		pairs := i > 0 && rate.Kind == solver.Repair && rates[i-1].Kind == solver.Failure && rates[i-1].Part == rate.Part
 		if !pairs {
-			rows = append(rows, rateRow{rate.Subsystem, rate.Part, [3]float64{math.NaN(), math.NaN(), math.NaN()}})
+			rows = append(rows, rateRow{rate.Subsystem, rate.Part, rate.Stage, [3]float64{math.NaN(), math.NaN(), math.NaN()}})
 		}
 		rows[len(rows)-1].byKind[rate.Kind] = rate.Value
 	}
@@ -48,6 +49,9 @@ func (s *sheet) writeRates() {
 	}
 	if slices.ContainsFunc(s.report.Subsystems, hasSeveralUnits) {
 		t.Note = "Where a subsystem has several units, its rates are those of one unit."
+	}
+	if slices.ContainsFunc(rows, func(r rateRow) bool { return r.stage }) {
+		t.Note += " A stage’s failure leads to that stage from the one before, and its repair leads back."
 	}
 	t.Columns = []table.Column{table.Cells("Subsystem", rows, func(r rateRow) table.Cell { return table.Text(r.subsystem) })}
 	if slices.ContainsFunc(rows, func(r rateRow) bool { return r.part != "" }) {
@@ -102,9 +106,17 @@ func (s *sheet) whatItSets(parameter string) string {
 		kind = ""
 	}
 	if only := rates[0]; len(rates) == 1 {
-		return "the " + kind + "rate of " + withUnit(only.Subsystem, only.Part)
+		return "the " + kind + "rate of " + withUnit(only.Subsystem, partInWords(only))
 	}
-	return kind + "rates of " + inWords(slices.Compact(table.Each(rates, func(rate report.Rate) string { return rate.Subsystem })))
+	return "the " + kind + "rates of " + inWords(slices.Compact(table.Each(rates, func(rate report.Rate) string { return rate.Subsystem })))
+}
+
+// partInWords tells the rate at which a subsystem becomes worn from that at which a worn one fails.
+func partInWords(rate report.Rate) string {
+	if rate.Stage {
+		return pick(rate.Kind == solver.Failure, "to ", "from ") + rate.Part
+	}
+	return rate.Part
 }
 
 // parametersInWords gives a sentence that says what the parameters among these names set, if any is known to.

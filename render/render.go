@@ -11,7 +11,6 @@ import (
 	"io/fs"
 	"maps"
 	"slices"
-	"strings"
 
 	"millwright/internal/compare"
 	"millwright/internal/diag"
@@ -32,6 +31,9 @@ type Options struct {
 	Templates fs.FS
 	// TemplatesDir is what messages call that folder; the default is "templates".
 	TemplatesDir string
+	// FolderTitles holds the titles of folders, by their paths within the content folder, for the pages below them.
+	// A folder that it lacks is called by its name.
+	FolderTitles map[string]string
 	// Compared says that the site is compared with an earlier version, so that a study with no [Source.Previous] is new.
 	Compared bool
 }
@@ -154,8 +156,7 @@ func sheetFor(source Source) *sheet {
 	s.report, s.study = source.Report, page.Study
 	s.sourcePath, s.position = source.Path, page.Position
 	s.summary = &Summary{path: s.path, title: page.Title, description: page.Description, draft: page.Draft, isStudy: s.report != nil}
-	if address.IsIndex(source.Path) && strings.EqualFold(strings.Trim(page.Title, "_ "), "index") {
-		// A title made from the file's name says nothing.
+	if address.IsIndex(source.Path) && isUntitled(page.Title) {
 		s.summary.title = folderTitle(s.folder())
 	}
 	if s.summary.title != "" {
@@ -181,7 +182,7 @@ func (r *Renderer) Site(summaries []*Summary, removed ...Removed) ([]File, diag.
 	r.writeFolder(top, add)
 	for _, page := range menu {
 		s := newSheet(page.path)
-		s.filePrefix, s.summary.title = address.Stem(page.path)+"-", page.title
+		s.filePrefix, s.summary.title, s.folderTitles = address.Stem(page.path)+"-", page.title, r.options.FolderTitles
 		page.write(s, slices.DeleteFunc(slices.Clone(summaries), func(summary *Summary) bool { return !page.draws(summary) }))
 		add(s, r.viewOf(s, plainKind, &study.Page{}))
 	}

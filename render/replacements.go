@@ -64,10 +64,10 @@ func (s *sheet) replacementsTable(parts []report.Replacement) table.Table {
 	}
 	return table.Table{Name: "replacements", Title: "Replacement ages", Untitled: true, Limit: tasksShown, Columns: []table.Column{
 		table.Texts("Part", table.Each(parts, func(p part) string { return p.Name })),
-		table.Numbers("Shape", "", table.Each(parts, func(p part) float64 { return p.Part.Shape })).Under("Weibull life"),
+		table.Formatted("Shape", "", table.Each(parts, func(p part) float64 { return p.Part.Shape }), numfmt.Rough).OnThePoint().Under("Weibull life"),
 		table.Numbers("Scale", unit, table.Each(parts, func(p part) float64 { return p.Part.Scale })).Under("Weibull life"),
 		table.Formatted("Best age", unit, table.Each(parts, func(p part) float64 { return p.BestAge }), func(age float64) string {
-			return pick(math.IsInf(age, 0), "never pays", numfmt.Significant(age, 3))
+			return pick(math.IsInf(age, 0), "never pays", numfmt.Rough(age))
 		}),
 		yearly("At best", func(p part) float64 { return p.CostRate }),
 		yearly("Run to failure", func(p part) float64 { return p.RunToFailure }),
@@ -92,7 +92,7 @@ func (s *sheet) writeReplacement(part report.Replacement) {
 		s.paragraph("%s That saves %s a year against running to failure, and %s of parts will still fail first. %s",
 			strong("Replace it at "+r.Span(part.BestAge)+"."), numfmt.Money(r.PerYear(part.RunToFailure-part.CostRate), currency),
 			numfmt.Percent(part.Part.FailedBy(part.BestAge)), costs)
-		xy.Marks = []chart.Mark{{Label: "Best, " + s.inStudyTime(part.BestAge), X: part.BestAge, Y: part.CostRate}}
+		xy.Marks = []chart.Mark{{Label: "Best, " + s.roughTime(part.BestAge), X: part.BestAge, Y: part.CostRate}}
 	} else {
 		s.paragraph("%s Replacing it early never pays. Its mean life is %s. %s", strong("Run it to failure."), r.Span(part.Part.MeanLife()), costs)
 	}
@@ -116,7 +116,7 @@ func (s *sheet) writeFit(part report.Replacement) {
 	}
 	s.paragraph("The life is fitted by maximum likelihood to %s and %s. The shape is %s, with a 90%% interval of about %s to %s.%s",
 		numfmt.CountOf(len(part.Failures), "failure", "failures"), numfmt.CountOf(len(part.Survivors), "survivor", "survivors"),
-		numfmt.Significant(part.Fit.Shape, 3), numfmt.Significant(low, 2), numfmt.Significant(high, 2), caveat)
+		numfmt.Rough(part.Fit.Shape), numfmt.Significant(low, 2), numfmt.Significant(high, 2), caveat)
 
 	points := lifefit.PlotPoints(part.Failures, part.Survivors)
 	observed := chart.Series{Name: "Failures, at their median ranks", Style: chart.Points}

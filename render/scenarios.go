@@ -28,6 +28,9 @@ func writeScenarios(s *sheet) {
 		comparison.Columns = append(comparison.Columns, s.moneyColumn("Cost", cases, costOf))
 		comparison.Note += " The study gives no revenue, so there is no payback time."
 	}
+	if s.report.PlannedStops != nil {
+		comparison.Note += " These figures leave out planned stops."
+	}
 	s.table(comparison)
 	if priced {
 		s.writePayback(scenarios)
@@ -77,13 +80,16 @@ func (s *sheet) writeBestScenario() {
 func (s *sheet) scenariosTable(cases []report.Scenario) table.Table {
 	changes := func(c report.Scenario) string { return strings.Join(table.Each(c.Set, s.settingInWords), ", ") }
 	availabilities := table.Percents("Availability", table.Each(cases, func(c report.Scenario) float64 { return c.Availability }))
+	throughputs := table.Percents("Throughput", table.Each(cases, func(c report.Scenario) float64 { return c.Throughput }))
 	for i, c := range cases {
 		if c.Availability == 1 {
 			availabilities.Cells[i] = availabilityCell(c.Availability, c.Unavailability)
 		}
+		if c.Throughput >= c.Availability {
+			throughputs.Cells[i].Text = availabilities.Cells[i].Text
+		}
 	}
 	won := table.Each(cases, func(c report.Scenario) float64 { return c.HoursPerYear })
-	format := numfmt.Numbers(won)
 	var names []string
 	for _, c := range cases {
 		names = append(names, table.Each(c.Set, func(setting study.Setting) string { return setting.Name })...)
@@ -95,9 +101,9 @@ func (s *sheet) scenariosTable(cases []report.Scenario) table.Table {
 		table.Texts("Changes", table.Each(cases, changes)).In(table.InCSV),
 		availabilities,
 		downtimeColumn(table.Each(cases, func(c report.Scenario) float64 { return c.Unavailability })),
-		table.Formatted("Time won", "h a year", won, func(hours float64) string { return numfmt.Signed(hours, format) }),
-		table.Percents("Throughput", table.Each(cases, func(c report.Scenario) float64 { return c.Throughput })),
-		table.Numbers("MTTF", s.unitOf(quantity.Duration), table.Each(cases, func(c report.Scenario) float64 { return orNaN(c.MTTF) })),
+		table.Formatted("Time won", "h a year", won, func(hours float64) string { return numfmt.Signed(hours, numfmt.Rough) }).OnThePoint(),
+		throughputs,
+		table.Formatted("MTTF", s.unitOf(quantity.Duration), table.Each(cases, func(c report.Scenario) float64 { return orNaN(c.MTTF) }), numfmt.Number).OnThePoint(),
 	}}
 }
 

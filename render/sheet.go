@@ -28,6 +28,8 @@ type sheet struct {
 	study  *study.Study
 	// summary is what the site-wide pages will know of this one.
 	summary *Summary
+	// folderTitles is set on a site-wide page.
+	folderTitles folderTitles
 	// changes is nil unless an earlier version of the study is compared with this one.
 	changes *compare.Changes
 

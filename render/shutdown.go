@@ -84,14 +84,15 @@ func (s *sheet) shutdownTable(cycles []namedCycle) table.Table {
 	unit, currency := s.study.TimeUnit.String(), s.report.Currency()
 	values := func(field func(namedCycle) float64) []float64 { return table.Each(cycles, field) }
 	interval := table.Formatted("Interval", unit, values(func(c namedCycle) float64 { return c.Interval }), func(x float64) string {
-		return pick(math.IsInf(x, 0), numfmt.Undefined, numfmt.Number(x))
+		return pick(math.IsInf(x, 0), numfmt.Undefined, numfmt.Rough(x))
 	})
+	money := func(amount float64) string { return numfmt.Money(amount, "") }
 	columns := []table.Column{
 		table.Texts("Case", table.Each(cycles, func(c namedCycle) string { return c.name })), interval,
 	}
 	if s.report.Shutdown.Priced {
 		columns = append(columns,
-			table.Numbers("Profit rate", s.moneyRateUnit(), values(func(c namedCycle) float64 { return c.ProfitRate })),
+			table.Formatted("Profit rate", s.moneyRateUnit(), values(func(c namedCycle) float64 { return c.ProfitRate }), money),
 			table.Numbers("Profit a year", currency, values(func(c namedCycle) float64 { return s.report.PerYear(c.ProfitRate) })),
 			table.Numbers("Profit of a run", currency, values(func(c namedCycle) float64 { return c.Profit })))
 	}
@@ -122,7 +123,7 @@ func (s *sheet) writeShutdownCharts(shutdown *report.Shutdown, marked []namedCyc
 			xy.Levels = []chart.Level{{Label: "No shutdown, " + format(level), Value: level}}
 		}
 		for _, cycle := range marked {
-			xy.Marks = append(xy.Marks, chart.Mark{Label: cycle.name + ", " + s.inStudyTime(cycle.Interval), X: cycle.Interval, Y: value(cycle.Cycle)})
+			xy.Marks = append(xy.Marks, chart.Mark{Label: cycle.name + ", " + s.roughTime(cycle.Interval), X: cycle.Interval, Y: value(cycle.Cycle)})
 		}
 		s.chart(name, caption, xy)
 	}

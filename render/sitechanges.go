@@ -73,7 +73,7 @@ func (s *sheet) writeSiteChanges(top *folder) {
 		}
 	}
 	if len(counts) == 0 {
-		s.paragraph("No study's rates, results, ranking or tasks have changed since the earlier version of the site.")
+		s.paragraph("No study’s rates, results, ranking or tasks have changed since the earlier version of the site.")
 		return
 	}
 	s.paragraph("Since the earlier version of the site, %s.", inWords(counts))

@@ -141,9 +141,9 @@ func (s *sheet) writeFilters(summaries []*Summary, labour siteLabour) {
 		for _, group := range byFolder(summaries) {
 			folder := folderOf(group[0])
 			if folder != "." {
-				s.raw(`<optgroup label="`, escape(folderTrail(folder)), `">`)
+				s.raw(`<optgroup label="`, escape(s.folderTitles.trail(folder)), `">`)
 				if len(group) > 1 {
-					option(folder+"/", "All of "+folderTrail(folder))
+					option(folder+"/", "All of "+s.folderTitles.trail(folder))
 				}
 			}
 			for _, summary := range group {
@@ -167,11 +167,6 @@ func (s *sheet) writeFilters(summaries []*Summary, labour siteLabour) {
 
 // folderOf gives the folder that lists a page.
 func folderOf(summary *Summary) string { return path.Dir(path.Dir(summary.path)) }
-
-// folderTrail names a folder with those above it: "North site / Paper mill".
-func folderTrail(folder string) string {
-	return strings.Join(table.Each(strings.Split(folder, "/"), folderTitle), " / ")
-}
 
 // byFolder groups pages by their folder, in the order in which the folders first appear.
 func byFolder(summaries []*Summary) [][]*Summary {
@@ -197,7 +192,7 @@ func (s *sheet) writePlan(summary *Summary) {
 		about = phrase("From %s", p.months[0].Format("January 2006"))
 	}
 	if folder := folderOf(summary); folder != "." {
-		about = phrase("%s · %s", folderTrail(folder), about)
+		about = phrase("%s · %s", s.folderTitles.trail(folder), about)
 	}
 	if p.files.csv != "" {
 		about += `<span class="screen-only">` + phrase(" · Calendar as %s or %s",

@@ -23,6 +23,8 @@ var (
 	conditions     = [...]diagram.Condition{solver.Full: diagram.Full, solver.Reduced: diagram.Reduced, solver.Down: diagram.Down}
 )
 
+const oneUnit = "One unit"
+
 // symptom is a row of a behaviour chart.
 type symptom struct {
 	study.Behaviour
@@ -50,8 +52,8 @@ func (s *sheet) writeSubsystems() {
 				shown, room = len(family), room-len(family)
 			}
 		}
-		for i, subsystem := range family {
-			id := s.subsystemIDs[index]
+		describe := func(i int) {
+			subsystem, id := family[i], s.subsystemIDs[index]
 			if i > 0 && i < shown {
 				id = s.id("subsystem-" + subsystem.Name)
 			}
@@ -63,6 +65,17 @@ func (s *sheet) writeSubsystems() {
 				unshown = append(unshown, symptoms...)
 			}
 			s.searchEntry("Subsystem", subsystem.Name, subsystem.Source.Description, id)
+		}
+		describeInner := func() {
+			for i := 1; i < len(family); i++ {
+				describe(i)
+			}
+		}
+		describe(0)
+		if shown > 1+worstSubsystems {
+			s.details("The "+numfmt.Count(shown-1)+" subsystems of "+family[0].Name, describeInner)
+		} else {
+			describeInner()
 		}
 	}
 	if len(all) > 0 {
@@ -79,7 +92,11 @@ func (s *sheet) writeSubsystem(subsystem report.Subsystem, id string, symptoms [
 	if subsystem.Source.Description != "" {
 		s.paragraph("%s", subsystem.Source.Description)
 	}
-	s.raw(`<p class="arrangement">`, escape(arrangement(subsystem)+"."+particulars(subsystem.Shape)), "</p></div>")
+	// An author may model several machines as one unit, and say so in the description.
+	if words := arrangement(subsystem) + "." + particulars(subsystem.Shape); words != oneUnit+"." || subsystem.Source.Description == "" {
+		s.raw(`<p class="arrangement">`, escape(words), "</p>")
+	}
+	s.raw("</div>")
 	if subsystem.Branches == nil {
 		s.writeStateDiagram(subsystem)
 	} else {
@@ -99,7 +116,7 @@ func arrangement(subsystem report.Subsystem) string {
 	case solver.Units:
 		switch {
 		case shape.Count <= 1:
-			return "One unit"
+			return oneUnit
 		case !hasSpares(shape):
 			return fmt.Sprintf("%d units, %s needed", shape.Count, pick(shape.Count == 2, "both", "all"))
 		case shape.Standby == solver.Hot:
@@ -107,7 +124,7 @@ func arrangement(subsystem report.Subsystem) string {
 		}
 		return fmt.Sprintf("%d units: %d running, and %d on %s standby", shape.Count, shape.Need, shape.Count-shape.Need, standbyWords[shape.Standby])
 	case solver.Stages:
-		return "Wears out in " + numfmt.CountOf(len(shape), "stage", "stages")
+		return "Fails in " + numfmt.CountOf(len(shape), "stage", "stages")
 	case solver.Modes:
 		return "Fails in " + numfmt.CountOf(len(shape), "way", "ways")
 	case solver.Parallel:

@@ -14,7 +14,13 @@ import (
 
 // writeSwings gathers, from all the tables, how far each axis moves the result.
 func (s *sheet) writeSwings(tables []report.Table, ids []string) {
-	columns := []table.Column{{Title: "Table"}, {Title: "What changes"}, {Title: "Range"}, {Title: "From"}, {Title: "To"}, {Title: "Swing"}}
+	// The page says in one column what changes, so that the swing itself is in sight on a phone.
+	columns := []table.Column{
+		{Title: "What changes", Only: table.OnPage},
+		{Title: "Table", Only: table.InCSV}, {Title: "What changes", Only: table.InCSV}, {Title: "Range", Only: table.InCSV},
+		{Title: "From"}, {Title: "To"}, {Title: "Swing"},
+	}
+	change := &columns[len(columns)-1]
 	mixed := slices.ContainsFunc(tables, func(t report.Table) bool { return t.Measure != study.Availability })
 	for i, t := range tables {
 		format := s.formatOf(t)
@@ -23,14 +29,11 @@ func (s *sheet) writeSwings(tables []report.Table, ids []string) {
 			if isFinite(swing.Change) && math.Abs(swing.Change) <= 1e-12*math.Abs(swing.From) {
 				swing.Change = 0 // It is only rounding.
 			}
-			source := table.Cell{Text: s.titleOf(t), Link: address.Fragment(ids[i]), Class: "prose"}
-			if mixed {
-				source.Detail = s.measureTitle(t)
-			}
+			name, span := axisName(swing.Axis), settingText(values[0])+" to "+s.settingWithUnit(values[len(values)-1])
+			about := dotted(capitalised(s.whatItSets(swing.Axis.Name)), s.titleOf(t), pick(mixed, s.measureTitle(t), ""))
 			for j, cell := range []table.Cell{
-				source,
-				{Text: axisName(swing.Axis), Detail: s.whatItSets(swing.Axis.Name), Class: "prose"},
-				{Text: settingText(values[0]) + " to " + s.settingWithUnit(values[len(values)-1]), Class: "nowrap"},
+				{Text: name + " from " + span, Detail: about, Link: address.Fragment(ids[i]), Class: "prose"},
+				table.Text(s.titleOf(t)), table.Text(name), table.Text(span),
 				table.Number(swing.From, format(swing.From)), table.Number(swing.To, format(swing.To)),
 				table.Number(swing.Change, s.changeInWords(t.Measure, swing.Change)),
 			} {
@@ -42,10 +45,10 @@ func (s *sheet) writeSwings(tables []report.Table, ids []string) {
 		return
 	}
 	if !mixed {
-		changes := table.Each(columns[5].Cells, func(c table.Cell) float64 { return c.Value })
-		points := numfmt.Numbers(table.Each(changes, func(change float64) float64 { return 100 * change }))
-		columns[5] = table.Formatted("Swing", "points", changes, func(change float64) string { return numfmt.Signed(100*change, points) })
-		columns[5].CSVUnit = "fraction"
+		changes := table.Each(change.Cells, func(c table.Cell) float64 { return c.Value })
+		points := numfmt.Numbers(table.Each(changes, func(x float64) float64 { return 100 * x }))
+		*change = table.Formatted("Swing", "points", changes, func(x float64) string { return numfmt.Signed(100*x, points) })
+		change.CSVUnit = "fraction"
 	}
 	s.heading("Swing along each axis")
 	s.table(table.Table{

@@ -57,6 +57,9 @@ func (s *sheet) tableChart(t report.Table) (figure, bool) {
 	if len(others) > 0 {
 		caption += ", for " + pick(others.Len() > mostLines, numfmt.Count(mostLines)+" of the "+numfmt.Count(others.Len())+" settings of ", "each ") + axesInWords(others)
 	}
+	if t.Default {
+		caption = value.Title + " against the repair rate, for each failure rate"
+	}
 	return s.chartFigure(t.ID, caption, xy), true
 }
 

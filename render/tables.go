@@ -27,7 +27,7 @@ func writeTables(s *sheet) {
 	// A table that no one asked for is not worth showing if nothing moves it, as in a plant that is never repaired.
 	tables := slices.DeleteFunc(slices.Clone(s.report.Tables), func(t report.Table) bool {
 		values := slices.Concat(t.Values...)
-		return t.Default && slices.Min(values) == slices.Max(values)
+		return t.Default && slices.Max(values)-slices.Min(values) <= 1e-10*slices.Max(values)
 	})
 	if len(tables) == 0 {
 		return
@@ -40,6 +40,10 @@ func writeTables(s *sheet) {
 	s.paragraph("%s Deeper shading is a higher value.", intro)
 	ids := make([]string, len(tables))
 	for i, t := range tables {
+		if t.Default {
+			t = withBriefAxes(t)
+			tables[i] = t
+		}
 		ids[i] = s.id(t.ID)
 		s.writeHeading(3, ids[i], s.titleOf(t))
 		s.searchEntry("Table", s.titleOf(t), "", ids[i])
@@ -54,6 +58,18 @@ func writeTables(s *sheet) {
 		}
 	}
 	s.writeSwings(tables, ids)
+}
+
+// withBriefAxes takes the subsystem's name, which is in the title, out of the axes of a default table.
+func withBriefAxes(t report.Table) report.Table {
+	ending := pick(t.Multiples, " rates (×\u00a0base)", " rate")
+	names := map[string]string{t.Rows[0].Name: "Failure" + ending, t.Columns[0].Name: "Repair" + ending}
+	t.Rows, t.Columns, t.Swings = slices.Clone(t.Rows), slices.Clone(t.Columns), slices.Clone(t.Swings)
+	t.Rows[0].Name, t.Columns[0].Name = names[t.Rows[0].Name], names[t.Columns[0].Name]
+	for i, swing := range t.Swings {
+		t.Swings[i].Axis.Name = names[swing.Axis.Name]
+	}
+	return t
 }
 
 func (s *sheet) titleOf(t report.Table) string {
@@ -164,9 +180,7 @@ func (s *sheet) settingWithUnit(setting study.Setting) string {
 
 // axesInWords gives "α2 and time".
 func axesInWords(axes study.Axes) string {
-	return inWords(table.Each(axes, func(axis study.Axis) string {
-		return pick(axis.Time, "time", strings.TrimSuffix(axisName(axis), " ×"))
-	}))
+	return inWords(table.Each(axes, func(axis study.Axis) string { return pick(axis.Time, "time", axisName(axis)) }))
 }
 
 func (s *sheet) gridOf(t report.Table) table.Table {
@@ -186,7 +200,7 @@ func (s *sheet) gridOf(t report.Table) table.Table {
 				cell.Class, cell.Spoken = cell.Class+" base", "base case"
 			}
 			if t.Differs != nil && t.Differs[i][j] {
-				cell.Detail = "ref.\u00a0" + numfmt.Exact(t.Reference.Values[i][j])
+				cell.Detail = "ref. " + format(t.Reference.Values[i][j])
 			}
 			column.Cells = append(column.Cells, cell)
 		}
@@ -274,5 +288,5 @@ func agreement(t report.Table) string {
 		return "Against " + text + ", " + plural(given, "the one figure agrees", "all "+numfmt.Count(given)+" figures agree") + " to within " + tolerance + "."
 	}
 	return "Against " + text + ", " + numfmt.Count(t.Differing) + " of " + numfmt.CountOf(given, "figure", "figures") + plural(t.Differing, " differs", " differ") +
-		" by more than " + tolerance + "; “ref.” gives its value."
+		" by more than " + tolerance + "; “ref.” gives the reference’s value."
 }

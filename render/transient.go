@@ -24,8 +24,24 @@ func writeTransient(s *sheet) {
 	s.writeTransientTable()
 }
 
-func (s *sheet) timeAxis() chart.Axis {
-	return chart.Axis{Title: "Time since new", Unit: s.unitOf(quantity.Duration)}
+// timeAxis is logarithmic for a curve that does not start at 0.
+func (s *sheet) timeAxis(times []float64) chart.Axis {
+	axis := chart.Axis{Title: "Time since new", Unit: s.unitOf(quantity.Duration)}
+	if times[0] > 0 {
+		axis.Title, axis.Scale = "Time since new, on a log scale", chart.Log
+	}
+	return axis
+}
+
+// writeCurves says in words that curves are level, where a chart would be empty.
+func (s *sheet) writeCurves(name, measure string, xy chart.XY) {
+	f := s.chartFigure(name, xy.Title, xy)
+	s.offer(f)
+	if slices.ContainsFunc(xy.Series, func(line chart.Series) bool { return slices.Min(line.Y) < 1-narrowest }) {
+		s.writeFigure(f)
+	} else {
+		s.note("%s stays within 10⁻⁸ of 1, so it has no chart.", measure)
+	}
 }
 
 func (s *sheet) writeAvailabilityCurve(curve report.Curve) {
@@ -33,9 +49,8 @@ func (s *sheet) writeAvailabilityCurve(curve report.Curve) {
 		return
 	}
 	steady := s.report.Steady
-	const caption = "Availability A(t), and its long-run level"
-	s.chart("availability", caption, chart.XY{
-		Title: caption, X: s.timeAxis(), Y: chart.Axis{Title: "Availability", Percent: true},
+	s.writeCurves("availability", "A(t)", chart.XY{
+		Title: "Availability A(t), and its long-run level", X: s.timeAxis(curve.Times), Y: chart.Axis{Title: "Availability", Percent: true},
 		Series: []chart.Series{{Name: "A(t)", X: curve.Times, Y: curve.Values}},
 		Levels: []chart.Level{{Label: "Long run, " + numfmt.Availability(steady.Availability, steady.Unavailability), Value: steady.Availability}},
 	})
@@ -58,7 +73,7 @@ func (s *sheet) writeReliabilityCurves(repaired, unrepaired report.Curve) {
 		caption, series = "Reliability R(t), which is the same with and without repair", series[:1]
 		series[0].Name = "R(t)"
 	}
-	s.chart("reliability", caption, chart.XY{Title: caption, X: s.timeAxis(), Y: chart.Axis{Title: "Chance of no stop yet", Percent: true}, Series: series})
+	s.writeCurves("reliability", "R(t)", chart.XY{Title: caption, X: s.timeAxis(series[0].X), Y: chart.Axis{Title: "Chance of no stop yet", Percent: true}, Series: series})
 }
 
 func (s *sheet) writeTransientTable() {
@@ -78,7 +93,8 @@ func (s *sheet) writeTransientTable() {
 			column := table.Formatted(measure.title, "", measure.values, format).Under(measure.group)
 			for i, p := range measure.values {
 				if t.Times[i] > 0 && s.report.Steady.Unavailability > 0 {
-					column.Cells[i].Text = shortOfCertain(format)(p)
+					// A value may only have rounded to 1, or to 0.
+					column.Cells[i].Text = shortOfCertain(format)(max(p, math.SmallestNonzeroFloat64))
 				}
 			}
 			columns = append(columns, column)

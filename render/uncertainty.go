@@ -13,6 +13,7 @@ import (
 	"millwright/internal/study"
 	"millwright/render/internal/chart"
 	"millwright/render/internal/table"
+	"millwright/solver"
 )
 
 var uncertaintySection = section{id: "uncertainty", title: "Uncertainty", write: writeUncertainty, needsPlant: true}
@@ -61,7 +62,7 @@ func (s *sheet) writeFuzzy(f *report.Fuzzy) {
 	s.writeReach("Over all values of the fuzzy numbers", support.Unavailability)
 	s.findings(s.spreadFindings(f.Spread, support.Availability)...)
 	s.paragraph("Each range is the true least and greatest value over all combinations of the fuzzy numbers. " +
-		"At α = 0 each may take any of its values, and at α = 1 only its most likely ones.")
+		"At α\u00a0=\u00a00 each may take any of its values, and at α\u00a0=\u00a01 only its most likely ones.")
 	s.writeBands("fuzzy-bands", "A(t) with its α-cuts", f.Bands, func(b report.Band) string { return "α = " + numfmt.Exact(b.Alpha) })
 	s.writeMembership("membership", "in the long run", f.Membership, func(c report.Cut) report.Range { return c.Availability })
 	s.writeTransientMemberships(f.Membership)
@@ -72,7 +73,7 @@ func (s *sheet) writeFuzzy(f *report.Fuzzy) {
 func (s *sheet) writeConfidence(band *report.ConfidenceBand) {
 	s.writeReach("With each logged failure rate anywhere in its 90% confidence interval", band.Unavailability)
 	s.findings(s.spreadFindings(band.Spread, report.Range{Low: band.Low, High: band.High})...)
-	s.paragraph("%sThe repair times are taken as the logs give them.", pick(len(band.Influences) == 1, "",
+	s.paragraph("%sThe repair times are held fixed.", pick(len(band.Influences) == 1, "",
 		"The range takes all the rates at their worst together, and then all at their best, so it is wider than a 90% interval of the availability would be. "))
 	s.writeBands("confidence-band", "A(t) with the band that the logs allow", band.Bands, func(report.Band) string { return "Failure rates within their 90% intervals" })
 	s.writeInfluences("confidence-influence", "logged rate", band.Influences)
@@ -98,8 +99,12 @@ func (s *sheet) spreadFindings(spread report.Spread, availability report.Range) 
 	return findings
 }
 
-// unknownsName gives "Pump failure rate", or a parameter with the subsystems that it stands in if they are few: "λ3 (Decker)".
+// unknownsName gives "Pump failure rate", or a parameter with what it sets if that is brief: "Decker failure rate (λ3)".
 func (s *sheet) unknownsName(u study.Unknown) string {
+	if rates := s.report.ParameterUses[u.Name]; len(rates) == 1 && u.Direct && u.Dimension == quantity.Rate && rates[0].Part == "" {
+		section := s.study.Subsystems[u.Subsystems[0]].Section
+		return rates[0].Subsystem + pick(rates[0].Kind == solver.Failure, " failure", " repair") + " rate (" + strings.TrimPrefix(u.Name, section+" / ") + ")"
+	}
 	names := table.Each(u.Subsystems, func(i int) string { return s.study.Subsystems[i].Name })
 	if len(names) == 0 || len(names) > 2 || strings.Contains(u.Name, ".") {
 		return variableInWords(u.Name)
@@ -113,8 +118,8 @@ func (s *sheet) writeBands(name, caption string, bands []report.Band, label func
 	}
 	curve := s.report.Curves.Availability
 	s.chart(name, caption, chart.XY{
-		Title: caption, X: s.timeAxis(), Y: chart.Axis{Title: "Availability", Percent: true},
-		Series: []chart.Series{{Name: "Most likely", X: curve.Times, Y: curve.Values}},
+		Title: caption, X: s.timeAxis(curve.Times), Y: chart.Axis{Title: "Availability", Percent: true},
+		Series: []chart.Series{{Name: "Base case", X: curve.Times, Y: curve.Values}},
 		Bands: table.Each(bands, func(b report.Band) chart.Band {
 			return chart.Band{Name: label(b), X: curve.Times, Low: b.Low, High: b.High}
 		}),
@@ -205,7 +210,7 @@ func (s *sheet) writeInfluences(name, kind string, influences []report.Influence
 	if steady := s.report.Steady; len(influences) > 1 && influences[0].Availability.Width() > 0 {
 		caption := "Long-run availability as each " + kind + " varies on its own"
 		s.chart(name, caption, chart.Dots{
-			Title: caption, Value: chart.Axis{Title: "Availability", Percent: true}, ValueName: "Most likely",
+			Title: caption, Value: chart.Axis{Title: "Availability", Percent: true}, ValueName: "Base case",
 			Rows: table.Each(influences[:min(len(influences), mostBars)], func(in report.Influence) chart.Dot {
 				return chart.Dot{
 					Name: s.unknownsName(in.Unknown), Value: steady.Availability, Label: report.AvailabilityBetween(in.Unavailability),
@@ -222,10 +227,10 @@ func (s *sheet) writeInfluences(name, kind string, influences []report.Influence
 	columns := []table.Column{
 		table.Cells(capitalised(kind), influences, func(in report.Influence) table.Cell { return table.Text(s.unknownsName(in.Unknown)) }),
 		value("Least", func(in report.Influence) float64 { return in.Corners[0] }),
-		value("Most likely", func(in report.Influence) float64 { return in.Base }),
+		value("Base case", func(in report.Influence) float64 { return in.Base }),
 		value("Greatest", func(in report.Influence) float64 { return in.Corners[3] }),
 	}
 	columns = append(columns, longRunColumns("Availability", table.Each(influences, func(in report.Influence) report.Range { return in.Unavailability }))...)
-	columns = append(columns, table.Numbers("Spread", "h a year", table.Each(influences, func(in report.Influence) float64 { return hoursAYear(in.Unavailability.Width()) })))
+	columns = append(columns, hoursColumn("Spread", table.Each(influences, func(in report.Influence) float64 { return hoursAYear(in.Unavailability.Width()) })))
 	s.table(table.Table{Name: name, Title: "The effect of each " + kind + " on its own", Columns: columns, Limit: mostChanges})
 }

@@ -12,7 +12,7 @@ subsystems:
   - {name: Fan, fail: {fuzzy: [0.003, 0.004, 0.006]}, repair: 0.1}
 targets: {availability: {min: 0.85}}
 ---`)).Files, "index.html")
-	wantAll(t, wordsOf(markup), "runs from 79.37% to 95.24%", "λ (<P-101>) widens the result most", "Fan failure rate",
+	wantAll(t, wordsOf(markup), "runs from 79.37% to 95.24%", "<P-101> failure rate (λ) widens the result most", "Fan failure rate",
 		"First place could change. For some of these values, Fan would rank above <P-101>.", "The target is in doubt.",
 		"A(t) with its α-cuts", "availability in the long run", "availability at t = 2 h", "availability at t = 30 h")
 	wantNone(t, markup, "<P-101>", "at t = 0", "There is no chart", "confidence")

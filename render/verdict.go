@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"millwright/internal/numfmt"
+	"millwright/internal/quantity"
 	"millwright/internal/report"
+	"millwright/internal/study"
 	"millwright/render/internal/address"
 	"millwright/render/internal/table"
 	"millwright/solver"
@@ -109,7 +111,19 @@ func (s *sheet) whatToFix() template.HTML {
 	case len(s.report.Ranking) == 1:
 		return phrase("It has one subsystem, %s.", name)
 	}
-	return phrase("Fix %s first: if it never failed, %s.", name, won)
+	return phrase("Fix %s first: if it never failed, %s.%s", name, won, s.closeBehind())
+}
+
+// closeBehind names the subsystems that the first leads by less than any plant's rates are known to.
+func (s *sheet) closeBehind() string {
+	const nearly = 0.95
+	var names []string
+	for _, p := range s.report.Ranking[1:] {
+		if p.Gain >= nearly*s.report.Ranking[0].Gain {
+			names = append(names, p.Subsystem)
+		}
+	}
+	return pick(len(names) == 0, "", " "+inWords(names)+plural(len(names), " is", " are")+" close behind.")
 }
 
 func (s *sheet) headlineFigures() []keyFigure {
@@ -124,7 +138,8 @@ func (s *sheet) headlineFigures() []keyFigure {
 		if output.Reduced == 0 {
 			throughput = figures[0].value
 		}
-		figures = append(figures, keyFigure{"Throughput", throughput, "of full output, on average"})
+		atMost := output.Reduced > 0 && len(s.report.Assumptions.UnstatedCapacity) > 0
+		figures = append(figures, keyFigure{"Throughput", throughput, pick(atMost, "at most: some reduced states count as full", "of full output, on average")})
 	}
 	figures = append(figures,
 		s.timeFigure("Mean up time", steady.MeanUpTime, "between stops", "No stops"),
@@ -170,6 +185,11 @@ func (s *sheet) inStudyTime(time float64) string {
 	return numfmt.WithUnit(time, s.study.TimeUnit.String())
 }
 
+// roughTime is [sheet.inStudyTime] for a best age or interval, whose optimum is too flat for more digits to matter.
+func (s *sheet) roughTime(time float64) string {
+	return numfmt.Rough(time) + s.suffixOf(quantity.Duration)
+}
+
 func (s *sheet) targetFinding(target report.Target) finding {
 	bound, value := target.Words(s.study.TimeUnit)
 	name := report.MeasureName(target.Measure)
@@ -180,6 +200,9 @@ func (s *sheet) targetFinding(target report.Target) finding {
 		value = "undefined"
 	}
 	text := phrase("%s is %s, against a target of %s.", name, value, bound)
+	if stops := s.report.PlannedStops; target.Met && target.Measure == study.Availability && stops != nil && target.Min != nil && stops.Availability < *target.Min {
+		return finding{neutral, "Target met, but only without planned stops.", phrase("%s With them it is %s.", text, numfmt.Percent(stops.Availability))}
+	}
 	if target.Met {
 		return finding{good, "Target met.", text}
 	}

@@ -50,7 +50,7 @@ func (r *Renderer) viewOf(s *sheet, kind string, page *study.Page) view {
 		Site: siteView{Title: r.options.Title, BaseURL: r.options.BaseURL},
 		Kind: kind, Title: cmp.Or(s.summary.title, r.options.Title), Description: page.Description,
 		Draft: page.Draft, Meta: page.Meta, Root: address.Root(s.path),
-		Breadcrumbs: s.breadcrumbs(), Menu: s.menuLinks(menuOf([]*Summary{s.summary})),
+		Breadcrumbs: s.breadcrumbs(r.options.FolderTitles), Menu: s.menuLinks(menuOf([]*Summary{s.summary})),
 		Head: r.head(s), Contents: contentsOf(s.contents), Content: template.HTML(s.out.String()),
 	}
 	if !page.Date.IsZero() {
@@ -85,23 +85,43 @@ func (r *Renderer) head(s *sheet) template.HTML {
 }
 
 // breadcrumbs lists the folders above the page, from the front page down.
-func (s *sheet) breadcrumbs() []navLink {
+func (s *sheet) breadcrumbs(titles folderTitles) []navLink {
 	var links []navLink
+	add := func(folder string) {
+		links = append(links, navLink{pick(folder == ".", "All studies", titles.of(folder)), s.href(path.Join(folder, address.Index), "")})
+	}
 	folder := s.folder()
 	if path.Base(s.path) != address.Index {
-		links = append(links, s.folderLink(folder))
+		add(folder)
 	}
 	for folder != "." {
 		folder = path.Dir(folder)
-		links = append(links, s.folderLink(folder))
+		add(folder)
 	}
 	slices.Reverse(links)
 	return links
 }
 
-func (s *sheet) folderLink(folder string) navLink {
-	return navLink{cmp.Or(folderTitle(folder), "All studies"), s.href(path.Join(folder, address.Index), "")}
+// folderTitles is [Options.FolderTitles].
+type folderTitles map[string]string
+
+func (t folderTitles) of(folder string) string {
+	if title := t[folder]; title != "" && !isUntitled(title) {
+		return title
+	}
+	return folderTitle(folder)
 }
+
+// trail names a folder with those above it: "North site / Paper mill".
+func (t folderTitles) trail(folder string) string {
+	if above := path.Dir(folder); above != "." {
+		return t.trail(above) + " / " + t.of(folder)
+	}
+	return t.of(folder)
+}
+
+// isUntitled reports whether a title was made from the name index.md, and so says nothing.
+func isUntitled(title string) bool { return strings.EqualFold(strings.Trim(title, "_ "), "index") }
 
 // folderTitle makes a title of a folder's name: "paper-mill" is "Paper mill". The top folder has none.
 func folderTitle(folder string) string {

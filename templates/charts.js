@@ -175,7 +175,7 @@
       ];
     }
 
-    series(layer, [across, up]) {
+    series(layer, [across]) {
       const { x, y } = this, colour = layer.series.color;
       const series = {
         ...layer.series, id: String(layer.index), z: 2 + layer.index, clip: Boolean(this.view), emphasis: { disabled: true },
@@ -195,7 +195,7 @@
       }
       if (layer.role === "level") {
         const ends = x.names ? [0, 1] : across;
-        series.data = "x" in layer ? up.map((u) => [x.place(layer.x), u]) : ends.map((u) => [u, y.place(layer.y)]);
+        series.data = ends.map((u) => [u, y.place(layer.y)]);
         Object.assign(series, { xAxisIndex: x.names ? 1 : 0, silent: true, tooltip: { show: false } });
         series.lineStyle.width = 1.2;
       }

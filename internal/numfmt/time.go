@@ -15,9 +15,20 @@ func Duration(hours float64) string {
 	case size < 1:
 		return Significant(hours*60, 3) + space + "min"
 	case size < 2*HoursPerYear:
-		return Significant(hours, 3) + space + "h"
+		return Hours(hours)
 	}
 	return Significant(hours/HoursPerYear, 3) + space + "years"
+}
+
+// Rough writes x to the three digits that every [Duration] has.
+func Rough(x float64) string { return Significant(x, 3) }
+
+// Hours is [Duration] for a figure that is always in hours.
+func Hours(hours float64) string {
+	if text, ok := special(hours); ok {
+		return text
+	}
+	return Rough(hours) + space + "h"
 }
 
 // Yearly writes a share of the time, such as an unavailability, as the time that it comes to in a year.

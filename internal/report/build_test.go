@@ -116,6 +116,19 @@ func TestCurvesShowTheSettlingAndTheLife(t *testing.T) {
 	}
 }
 
+// Independent subsystems multiply, so A(t) is the product of two closed forms.
+func TestACurveWithTwoTimeScalesShowsBoth(t *testing.T) {
+	curve := reportOf(t, "when_down: running\nsubsystems: [{name: A, fail: 0.1, repair: 0.4}, {name: B, fail: 1e-6, repair: 4e-6}]", Options{Page: true}).Curves.Availability
+	if first, last := curve.Values[0], curve.Values[gridSteps]; curve.Times[0] <= 0 || first < 0.99 || last > 0.645 {
+		t.Errorf("A(t) is drawn from %g at %g to %g", first, curve.Times[0], last)
+	}
+	for i, time := range curve.Times {
+		if want := unitAvailability(0.1, 0.4, time) * unitAvailability(1e-6, 4e-6, time); math.Abs(curve.Values[i]-want) > 1e-8 {
+			t.Errorf("A(%g) is %g, want %g", time, curve.Values[i], want)
+		}
+	}
+}
+
 func TestScenariosArePricedInTheStudysUnit(t *testing.T) {
 	r := reportOf(t, twoUnits+`time_unit: d
 economics: {currency: EUR, revenue: 100/h}
@@ -179,7 +192,7 @@ func TestAssumptionsAndStates(t *testing.T) {
 func TestValuesForTheText(t *testing.T) {
 	r := reportOf(t, twoUnits+"times: [0.5]\nparameters: {λ: 2/d}\nscenarios: [{name: No fan, set: {Fan.fail: 0}}]", Options{Page: true})
 	for key, want := range map[string]string{
-		"availability": "88.89%", "mttf": "66.67\u00a0h", "downtime_hours_per_year": "973.3\u00a0h", "failure_frequency": "0.01333/h",
+		"availability": "88.89%", "mttf": "66.67\u00a0h", "downtime_hours_per_year": "973\u00a0h", "failure_frequency": "0.01333/h",
 		"ranking.1.subsystem": "Pump", "ranking.Fan.downtime_share": "20.00%", "transient.reliability.0.5": "99.25%",
 		"scenarios.No fan.availability": "90.91%", "parameters.λ": "0.08333/h",
 	} {

@@ -29,7 +29,7 @@ var crewsPart = part{
 		if c := r.Crews; c != nil {
 			s.heading("Repair crews")
 			s.row("Utilisation", numfmt.Percent(c.Utilisation)+" of "+numfmt.CountOf(c.Size, "crew", "crews"))
-			s.row("One more would win", numfmt.WithUnit(c.OneMoreHoursPerYear, "h")+" a year")
+			s.row("One more would win", numfmt.Hours(c.OneMoreHoursPerYear)+" a year")
 		}
 	},
 	quote: func(r *Report, q quotable) {

@@ -10,7 +10,7 @@ import (
 
 // Curves holds the transient measures on grids that are fine enough to draw.
 type Curves struct {
-	// Availability runs until the plant has settled.
+	// Availability runs until the plant has settled. It starts at 0, unless it needs a logarithmic axis of time.
 	Availability Curve
 	// Reliability and ReliabilityWithoutRepair share a grid that runs until a stop is all but certain.
 	Reliability, ReliabilityWithoutRepair Curve
@@ -62,11 +62,50 @@ func computeCurves(b *builder) error {
 			return err
 		}
 	}
+	if err := b.showEarlyFall(&curves.Availability); err != nil {
+		return err
+	}
 	if curves.Table = b.report.Transient; len(curves.Table.Times) > 0 {
 		return nil
 	}
 	curves.Table, err = b.transient(roundTimes(settled[gridSteps], stopped[gridSteps]), true)
 	return err
+}
+
+// showEarlyFall moves A(t) to a logarithmic grid if an even axis would squeeze much of its fall against the edge,
+// as happens where some subsystems settle in hours and others in years.
+func (b *builder) showEarlyFall(curve *Curve) error {
+	const (
+		// edge is the step of the grid at a hundredth of the horizon.
+		edge = gridSteps / 10
+		// These are shares of the whole fall.
+		much, little = 0.3, 0.02
+		// A smaller fall than this is lost in the values' own error.
+		leastFall   = 1e-6
+		mostDecades = 12
+	)
+	if len(curve.Times) == 0 {
+		return nil
+	}
+	top, end := curve.Values[0], curve.Times[gridSteps]
+	fall := top - slices.Min(curve.Values)
+	if fall < leastFall || top-curve.Values[edge] < much*fall {
+		return nil
+	}
+	times := make([]float64, mostDecades)
+	for i := range times {
+		times[i] = math.Pow10(int(math.Log10(end)) - 1 - mostDecades + i)
+	}
+	values, err := b.model.Curve(b.ctx, solver.Availability, times)
+	if err != nil {
+		return b.ctx.Err() // The even grid will do.
+	}
+	start := times[max(0, slices.IndexFunc(append(values, 0), func(a float64) bool { return top-a > little*fall })-1)]
+	times = geometric(start, end)
+	if values, err = b.model.Curve(b.ctx, solver.Availability, times); err == nil {
+		*curve = Curve{Times: times, Values: values}
+	}
+	return b.ctx.Err()
 }
 
 // roundTimes gives a few times, each 1, 2 or 5 times a power of ten, over which A(t) settles and R(t) falls.

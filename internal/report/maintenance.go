@@ -57,7 +57,7 @@ var plannedStopsPart = part{
 	quote: func(r *Report, q quotable) {
 		if stops := r.PlannedStops; stops != nil {
 			q[withStopsKey] = numfmt.Percent(stops.Availability)
-			q[stopHoursKey] = numfmt.WithUnit(stops.TaskHours+stops.ShutdownHours, "h")
+			q[stopHoursKey] = numfmt.Hours(stops.TaskHours + stops.ShutdownHours)
 		}
 	},
 }

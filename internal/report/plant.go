@@ -37,6 +37,8 @@ type Rate struct {
 	Subsystem, Part string
 	Kind            solver.TransitionKind
 	Value           float64
+	// Stage says that Part is a stage, which the failure leads to and the repair leads back from.
+	Stage bool
 }
 
 // fewStates is the most states that the page lists one by one.
@@ -88,8 +90,9 @@ func visit(subsystems []solver.Subsystem, yield func(solver.Subsystem) bool) boo
 
 func ratesOf(subsystem solver.Subsystem) []Rate {
 	var rates []Rate
+	_, staged := subsystem.Shape.(solver.Stages)
 	add := func(part string, kind solver.TransitionKind, value float64) {
-		rates = append(rates, Rate{Subsystem: subsystem.Name, Part: part, Kind: kind, Value: value})
+		rates = append(rates, Rate{Subsystem: subsystem.Name, Part: part, Kind: kind, Value: value, Stage: staged})
 	}
 	switch shape := subsystem.Shape.(type) {
 	case solver.Units:

@@ -51,7 +51,7 @@ var rankingPart = part{
 			for _, key := range []string{strconv.Itoa(i + 1), p.Subsystem} {
 				q["ranking."+key+".gain"] = numfmt.Points(p.Gain) + " points"
 				q["ranking."+key+".downtime_share"] = numfmt.Percent(p.DowntimeShare)
-				q["ranking."+key+".hours_per_year"] = numfmt.WithUnit(p.HoursPerYear, "h")
+				q["ranking."+key+".hours_per_year"] = numfmt.Hours(p.HoursPerYear)
 			}
 		}
 	},

@@ -178,7 +178,7 @@ func quoteScenarios(r *Report, q quotable) {
 		q[key+"availability"] = numfmt.Availability(s.Availability, s.Unavailability)
 		q[key+"throughput"] = numfmt.Percent(s.Throughput)
 		q[key+"gain"] = numfmt.Points(s.Gain) + " points"
-		q[key+"hours_per_year"] = numfmt.WithUnit(s.HoursPerYear, "h")
+		q[key+"hours_per_year"] = numfmt.Hours(s.HoursPerYear)
 		if s.MTTF != nil {
 			q[key+"mttf"] = numfmt.WithUnit(*s.MTTF, r.unit())
 		}

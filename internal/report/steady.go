@@ -38,7 +38,7 @@ var steadyPart = part{
 	},
 	quote: func(r *Report, q quotable) {
 		r.quoteMeasures(q, steadyMeasures...)
-		q[downtimeKey] = numfmt.WithUnit(r.DowntimePerYear(), "h")
+		q[downtimeKey] = numfmt.Hours(r.DowntimePerYear())
 	},
 }
 

@@ -18,6 +18,7 @@ package site
 import (
 	"context"
 	"io/fs"
+	"maps"
 	"path"
 	"path/filepath"
 	"strings"
@@ -103,8 +104,8 @@ type Result struct {
 func (s *Site) Build(ctx context.Context, sink Sink) (*Result, error) {
 	content := s.walk(contentFolder)
 	s.forgetChanged(content)
-	if s.theme == nil {
-		s.theme = s.loadTheme()
+	if titles := s.folderTitles(ctx, content.pages()); s.theme == nil || !maps.Equal(titles, s.theme.options.FolderTitles) {
+		s.theme = s.loadTheme(titles)
 	}
 	out := &writer{sink: sink}
 	out.stopOn(content.diagnostics)

@@ -349,3 +349,28 @@ func TestLiveSiteRebuildsOnlyWhatAChangeTouches(t *testing.T) {
 		}
 	}
 }
+
+func TestPagesCallFoldersByTheirTitles(t *testing.T) {
+	files := sources(map[string]string{
+		"content/n1/index.md":          "---\ntitle: North site\n---\n",
+		"content/n1/pm/index.md":       "---\ntitle: Secret\ndraft: true\n---\n",
+		"content/n1/pm/wet.md":         "# Wet end\n",
+		"content/n1/pm/wet/a/pump.md":  pump + "maintenance: {tasks: [{every: weekly, task: Grease}]}\n---\n",
+		"content/n1/pm/wet/a/index.md": "No title.",
+	})
+	live := New(files, Options{Live: true})
+	for _, title := range []string{"North site", "Northern works"} {
+		files["content/n1/index.md"].Data = []byte("---\ntitle: " + title + "\n---\n")
+		result, _ := build(t, live)
+		for name, wants := range map[string][]string{
+			"n1/pm/wet/a/pump/index.html": {">" + title + "</a>", ">Pm</a>", ">Wet end</a>", ">A</a>"},
+			"maintenance.html":            {title + " / Pm / Wet end / A"},
+		} {
+			for _, want := range wants {
+				if !strings.Contains(opened(t, result, name), want) {
+					t.Errorf("%s lacks %q", name, want)
+				}
+			}
+		}
+	}
+}

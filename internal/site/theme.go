@@ -31,7 +31,7 @@ var settingsKeys = yamlnode.Keys{
 	{Name: "base_url", Type: yamlnode.Text, Also: []string{"baseurl"}, Hints: []string{"url", "site_url"}},
 }
 
-// theme is what every page is rendered with: the settings and the templates.
+// theme is what every page is rendered with: the settings, the templates and the folders' titles.
 type theme struct {
 	// renderer is never nil, so that the pages' faults are found even if the templates have some.
 	renderer *render.Renderer
@@ -43,14 +43,14 @@ type theme struct {
 	diagnostics diag.List
 }
 
-func (s *Site) loadTheme() *theme {
+func (s *Site) loadTheme(folderTitles map[string]string) *theme {
 	t := &theme{templates: s.walkTemplates()}
 	t.diagnostics = append(t.diagnostics, t.templates.diagnostics...)
 	for _, f := range t.templates.files {
 		t.reads.add(s.files, f.name)
 	}
 	t.readSettings(s.files)
-	t.options.Compared = s.options.Earlier != nil
+	t.options.Compared, t.options.FolderTitles = s.options.Earlier != nil, folderTitles
 	options := t.options
 	if len(t.templates.files) > 0 && !t.templates.diagnostics.HasErrors() {
 		own, _ := fs.Sub(s.files, templatesFolder) // fails only for an invalid name

@@ -65,21 +65,13 @@ type Axis struct {
 	Scale    Scale  // XY charts only
 	Percent  bool   // the values are fractions, and 0.25 is shown as 25%
 	FromZero bool   // include zero, as bars and columns always do
-	Ticks    []Tick // in place of the chosen ticks, such as a table's own columns
-}
-
-// A Tick is a labelled value on an axis. An empty Label shows the value.
-type Tick struct {
-	Value float64
-	Label string
 }
 
 // XY is a chart of lines, points and bands against two numeric axes.
 type XY struct {
-	Title       string // names the chart to a screen reader; not shown
-	Description string // the text alternative; written from the data if empty
-	X, Y        Axis
-	Series      []Series
+	Title  string // names the chart to a screen reader; not shown
+	X, Y   Axis
+	Series []Series
 	// Ordered says that the series are steps of one quantity, such as a table's
 	// rows. They are drawn in shades of the accent, each with its own marker.
 	Ordered     bool
@@ -117,9 +109,8 @@ type Band struct {
 // A Level is a reference line across a chart, named in the legend. The Label
 // should give the value too: "Long run, 0.9412".
 type Level struct {
-	Label    string
-	Value    float64
-	Vertical bool // in an XY chart, Value is on the X axis
+	Label string
+	Value float64
 }
 
 // A Mark picks out one point, such as the best interval or the base case. It is
@@ -133,11 +124,10 @@ type Mark struct {
 // value beside it. Several series are grouped. Values may be negative. It suits
 // long names, and up to about thirty of them.
 type Bars struct {
-	Title       string
-	Description string
-	Value       Axis
-	Names       []string
-	Series      []Values
+	Title  string
+	Value  Axis
+	Names  []string
+	Series []Values
 }
 
 // Values is a named list with one value for each of a chart's names.
@@ -150,20 +140,18 @@ type Values struct {
 // Pareto is a chart of bars, largest first, with their running total. It sorts
 // the values itself, and gathers all past the twelfth into one bar.
 type Pareto struct {
-	Title       string
-	Description string
-	Value       Axis
-	Names       []string
-	Values      []float64 // none negative
+	Title  string
+	Value  Axis
+	Names  []string
+	Values []float64 // none negative
 }
 
 // Dots compares values that lie close together, such as availabilities, on an
 // axis that need not start at zero.
 type Dots struct {
-	Title       string
-	Description string
-	Value       Axis
-	Rows        []Dot
+	Title string
+	Value Axis
+	Rows  []Dot
 	// The legend's names for the dots, targets and ranges. The defaults are the
 	// axis's title, "Target" and "Range".
 	ValueName, TargetName, RangeName string
@@ -181,15 +169,13 @@ type Dot struct {
 // A Range is an interval around a value, such as a confidence interval.
 type Range struct{ Low, High float64 }
 
-// Columns is a chart of upright bars from zero over a run of short names, such as
+// Columns is a chart of stacked upright bars from zero over a run of short names, such as
 // weeks or months. Names are thinned out where they would not fit.
 type Columns struct {
-	Title       string
-	Description string
-	Category    string // the title of the names' axis: "Week starting"
-	Value       Axis
-	Names       []string
-	Series      []Values // none negative
-	Stacked     bool     // otherwise side by side
-	Levels      []Level
+	Title    string
+	Category string // the title of the names' axis: "Week starting"
+	Value    Axis
+	Names    []string
+	Series   []Values // none negative
+	Levels   []Level
 }

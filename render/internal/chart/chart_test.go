@@ -166,7 +166,6 @@ func TestBadDataIsRefused(t *testing.T) {
 		charts = append(charts,
 			XY{Series: []Series{{X: one, Y: bad}}}, XY{Bands: []Band{{X: one, Low: bad, High: one}}},
 			XY{Series: good, Marks: []Mark{{X: v}}}, XY{Series: good, Levels: []Level{{Value: v}}},
-			XY{Series: good, X: Axis{Ticks: []Tick{{Value: v}}}},
 			Bars{Names: names, Series: []Values{{Values: bad}}}, Pareto{Names: names, Values: bad},
 			Columns{Names: names, Series: []Values{{Values: one}}, Levels: []Level{{Value: v}}},
 			Dots{Rows: []Dot{{Target: &v}}}, Dots{Rows: []Dot{{Range: &Range{0, v}}}})
@@ -190,7 +189,7 @@ func TestBarsAreInProportionFromZero(t *testing.T) {
 }
 
 func TestColumnsStack(t *testing.T) {
-	d := draw(t, Columns{Stacked: true, Names: []string{"a"}, Series: []Values{{Values: []float64{2}}, {Values: []float64{3}}}})
+	d := draw(t, Columns{Names: []string{"a"}, Series: []Values{{Values: []float64{2}}, {Values: []float64{3}}}})
 	var got []string
 	for _, bar := range d.all("rect") {
 		got = append(got, bar.attrs["y"]+" "+bar.attrs["height"])

@@ -25,36 +25,24 @@ func (c Columns) layOut() (*plot, error) {
 	data.add(0)
 	for i, s := range c.Series {
 		l := layer{role: roleBars, name: s.Name, x: counting(n), y: s.Values, labels: s.Labels,
-			colour: colour(i), hatch: i % len(hatches), stacked: c.Stacked, shift: -filled / 2, size: filled}
-		if !c.Stacked {
-			l.size /= float64(len(c.Series))
-			l.shift += float64(i) * l.size
-		}
+			colour: colour(i), hatch: i % len(hatches), stacked: true, shift: -filled / 2, size: filled}
 		for j, v := range s.Values {
 			totals[j] += v
 		}
-		data.add(s.Values...)
 		p.layers = append(p.layers, l)
 	}
-	if c.Stacked {
-		data.add(totals...)
-	}
-	levels := slices.Clone(c.Levels)
-	for i, level := range levels {
+	data.add(totals...)
+	for _, level := range c.Levels {
 		if err := checkValues(level.Label, 1, Linear, level.Value); err != nil {
 			return nil, err
 		}
-		levels[i].Vertical = false
 		data.add(level.Value)
 	}
 	c.Value.Scale = Linear
-	var err error
-	if p.y, err = newRuler(c.Value, data, atTicks); err != nil {
-		return nil, err
-	}
-	p.addLevels(levels)
+	p.y = newRuler(c.Value, data, atTicks)
+	p.addLevels(c.Levels)
 	p.fitUpright()
-	p.description = cmp.Or(c.Description, c.describe(totals))
+	p.description = c.describe(totals)
 	return p, nil
 }
 
@@ -64,7 +52,7 @@ func (c Columns) describe(totals []float64) string {
 		return named(name, "highest at "+c.Names[slices.Index(values, peak)]+", with "+c.Value.quantity(peak))
 	}
 	parts := []string{c.Value.heading() + ", from " + c.Names[0] + " to " + c.Names[len(c.Names)-1]}
-	if c.Stacked && len(c.Series) > 1 {
+	if len(c.Series) > 1 {
 		parts = append(parts, highest("Total", totals))
 	}
 	for _, level := range c.Levels {

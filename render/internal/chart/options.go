@@ -50,8 +50,7 @@ type layerOptions struct {
 	Hatch    int      `json:"hatch,omitempty"`
 	Hollow   bool     `json:"hollow,omitempty"`
 	Stride   int      `json:"stride,omitempty"`
-	X        *float64 `json:"x,omitempty"` // of a level
-	Y        *float64 `json:"y,omitempty"`
+	Y        *float64 `json:"y,omitempty"` // of a level
 }
 
 type rowOptions struct {
@@ -112,9 +111,7 @@ func (l *layer) options() layerOptions {
 	if l.marker != nil {
 		o.Hollow, o.Stride = l.marker.hollow, l.markerStride()
 	}
-	if l.role == roleLevel && l.y == nil {
-		o.X = &l.x[0]
-	} else if l.role == roleLevel {
+	if l.role == roleLevel {
 		o.Y = &l.y[0]
 	}
 	return o

@@ -35,11 +35,9 @@ func newRowPlot(title string, value Axis, names []string, thickness float64) *pl
 func (p *plot) rowHeight() float64 { return p.height / float64(len(p.rows)) }
 
 // finishRows settles the value axis, the gutters and the text alternative.
-func (p *plot) finishRows(value Axis, data extent, description string) (err error) {
+func (p *plot) finishRows(value Axis, data extent) {
 	value.Scale = Linear
-	if p.x, err = newRuler(value, data, atTicks); err != nil {
-		return err
-	}
+	p.x = newRuler(value, data, atTicks)
 	left, right := 0.0, 0.0
 	parts := []string{value.heading()}
 	for i, r := range p.rows {
@@ -58,8 +56,7 @@ func (p *plot) finishRows(value Axis, data extent, description string) (err erro
 		parts = append(parts, named(p.names[i], strings.Join(values, ", ")))
 	}
 	p.fitAcross(left+2*labelMargin, right+labelMargin)
-	p.description = cmp.Or(description, sentences(parts))
-	return nil
+	p.description = sentences(parts)
 }
 
 func (c Bars) layOut() (*plot, error) {
@@ -81,7 +78,8 @@ func (c Bars) layOut() (*plot, error) {
 			labels: labels, labelled: true, colour: colour(i), hatch: i % len(hatches),
 			shift: (float64(i) - n/2) * size, size: size})
 	}
-	return p, p.finishRows(c.Value, data, c.Description)
+	p.finishRows(c.Value, data)
+	return p, nil
 }
 
 func (c Pareto) layOut() (*plot, error) {
@@ -110,7 +108,8 @@ func (c Pareto) layOut() (*plot, error) {
 		{role: roleSeries, name: "Running total", x: totals, y: rows, labels: totalLabels, colour: colour(1),
 			joined: true, marker: &seriesMarkers[0]},
 	}
-	return p, p.finishRows(c.Value, extent{0, total, true}, c.Description)
+	p.finishRows(c.Value, extent{0, total, true})
+	return p, nil
 }
 
 // shareOf writes a share briefly, but never rounds one to nothing or to the whole.
@@ -174,5 +173,6 @@ func (c Dots) layOut() (*plot, error) {
 		p.rows[i].value = dots.labels[i]
 	}
 	p.layers = slices.DeleteFunc([]layer{ranges, dots, targets}, func(l layer) bool { return len(l.x) == 0 })
-	return p, p.finishRows(c.Value, data.padded(), c.Description)
+	p.finishRows(c.Value, data.padded())
+	return p, nil
 }

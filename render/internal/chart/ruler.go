@@ -1,7 +1,6 @@
 package chart
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -75,28 +74,15 @@ const (
 )
 
 // newRuler chooses a range that shows the data, and ticks for it.
-func newRuler(axis Axis, data extent, end ending) (ruler, error) {
+func newRuler(axis Axis, data extent, end ending) ruler {
 	r := ruler{Axis: axis}
 	r.Percent = r.Percent || r.Scale == Weibull
-	for _, t := range axis.Ticks {
-		if err := checkValues(axis.Title, 1, axis.Scale, t.Value); err != nil {
-			return r, err
-		}
-		data.add(t.Value)
-	}
 	if axis.Scale == Linear {
 		r.spanLinear(data, end)
 	} else {
 		r.spanCurved(data)
 	}
-	if len(axis.Ticks) > 0 {
-		r.ticks = r.ticks[:0]
-		for _, t := range axis.Ticks {
-			r.ticks = append(r.ticks, tick{value: t.Value, label: cmp.Or(t.Label, r.exact(t.Value))})
-		}
-		slices.SortStableFunc(r.ticks, func(a, b tick) int { return cmp.Compare(a.value, b.value) })
-	}
-	return r, nil
+	return r
 }
 
 // categoryRuler counts n rows or columns, each one unit wide.

@@ -24,15 +24,14 @@ func TestTicks(t *testing.T) {
 		{Axis{}, 0, 0, "0 | 0.2 | 0.4 | 0.6 | 0.8 | 1.0"},
 		{Axis{Scale: Log}, 10, 1000, "10 | 20 | 50 | 100 | 200 | 500 | 1,000"},
 		{Axis{Scale: Weibull}, 0.05, 0.9, "5% | 10% | 20% | 40% | 63.2% | 90%"},
-		{Axis{Ticks: []Tick{{Value: 3}, {Value: 1, Label: "one"}}}, 1, 2, "one | 3"},
 	} {
-		r, err := newRuler(c.axis, extent{c.low, c.high, true}, atTicks)
+		r := newRuler(c.axis, extent{c.low, c.high, true}, atTicks)
 		var labels []string
 		for _, tick := range r.ticks {
 			labels = append(labels, tick.label)
 		}
-		if got := strings.Join(labels, " | "); got != c.want || err != nil {
-			t.Errorf("%g to %g: got %s (%v), want %s", c.low, c.high, got, err, c.want)
+		if got := strings.Join(labels, " | "); got != c.want {
+			t.Errorf("%g to %g: got %s, want %s", c.low, c.high, got, c.want)
 		}
 	}
 }
@@ -44,7 +43,7 @@ func TestAnyRangeCanBeRead(t *testing.T) {
 		low := math.Pow(10, 80*random.Float64()-50)
 		high := low * (1 + math.Pow(10, 22*random.Float64()-18))
 		axis := Axis{Scale: Scale(random.IntN(2)), Percent: random.IntN(2) == 0}
-		r, _ := newRuler(axis, extent{low, high, true}, ending(random.IntN(3)))
+		r := newRuler(axis, extent{low, high, true}, ending(random.IntN(3)))
 		if !(r.place(low) >= -1e-3 && r.place(high) <= 1+1e-3) || len(r.ticks) < 2 || len(r.ticks) > 12 {
 			t.Fatalf("%g to %g: %+v", low, high, r)
 		}
@@ -59,8 +58,8 @@ func TestAnyRangeCanBeRead(t *testing.T) {
 // On Weibull paper, F = 1 − exp(−(t/η)^β) is a straight line.
 func TestWeibullPaperIsStraight(t *testing.T) {
 	failed := func(age float64) float64 { return -math.Expm1(-math.Pow(age/900, 2.5)) }
-	x, _ := newRuler(Axis{Scale: Log}, extent{100, 1600, true}, atTicks)
-	y, _ := newRuler(Axis{Scale: Weibull}, extent{failed(100), failed(1600), true}, atTicks)
+	x := newRuler(Axis{Scale: Log}, extent{100, 1600, true}, atTicks)
+	y := newRuler(Axis{Scale: Weibull}, extent{failed(100), failed(1600), true}, atTicks)
 	for _, age := range []float64{100, 250, 900, 1600} {
 		if across, up := x.place(age), y.place(failed(age)); math.Abs(across-up) > 1e-9 {
 			t.Errorf("age %g is at %g, %g, off the diagonal", age, across, up)

@@ -59,7 +59,7 @@ func bands() XY {
 }
 
 func labour() Columns {
-	c := Columns{Category: "Week starting", Value: Axis{Title: "Labour", Unit: "h"}, Stacked: true, Levels: []Level{{Label: "Limit, 30 h", Value: 30}}}
+	c := Columns{Category: "Week starting", Value: Axis{Title: "Labour", Unit: "h"}, Levels: []Level{{Label: "Limit, 30 h", Value: 30}}}
 	for week := range 53 {
 		c.Names = append(c.Names, fmt.Sprintf("%d %s", 1+week*7%28, []string{"Jan", "May", "Sep", "Dec"}[week/14]))
 	}
@@ -85,7 +85,7 @@ func samples() map[string]Chart {
 			curve(hostile, 10, func(t float64) float64 { return 4e-27 * -math.Expm1(-t) })}, LegendTitle: hostile},
 		"profit": XY{X: Axis{Title: "Interval", Unit: "days"}, Y: Axis{Title: "Profit", Unit: "EUR a year"},
 			Series: []Series{curve("Profit", 365, func(t float64) float64 { return 9e5 - 1e7/(t+8) - 1500*t })},
-			Levels: []Level{{Label: "Present interval", Value: 180, Vertical: true}}, Marks: []Mark{{Label: "Best, 74 days", X: 74, Y: 667050}}},
+			Levels: []Level{{Label: "Present interval", Value: 180}}, Marks: []Mark{{Label: "Best, 74 days", X: 74, Y: 667050}}},
 		"weibull": XY{X: Axis{Title: "Age", Unit: "h", Scale: Log}, Y: Axis{Title: "Failed", Scale: Weibull}, Series: []Series{
 			{Name: "Failures", Style: Points, X: []float64{310, 520, 700, 910, 1300, 1750}, Y: []float64{0.08, 0.22, 0.41, 0.56, 0.78, 0.93}},
 			{Name: "Fit", X: []float64{250, 2000}, Y: []float64{0.055, 0.97}}}},

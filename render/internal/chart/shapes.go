@@ -88,14 +88,8 @@ func (d *drawing) curve(l *layer) {
 }
 
 func (d *drawing) level(l *layer) {
-	d.w.Raw(`<line class="chart-line"`)
-	if l.y == nil {
-		at := d.x.place(l.x[0])
-		d.w.Percent("x1", at).Percent("x2", at).Attr("y1", topMargin).Attr("y2", topMargin+d.height)
-	} else {
-		d.w.Percent("x2", 1).Attr("y1", d.top(l.y[0])).Attr("y2", d.top(l.y[0]))
-	}
-	d.w.Raw(`/>`)
+	y := d.top(l.y[0])
+	d.w.Raw(`<line class="chart-line"`).Percent("x2", 1).Attr("y1", y).Attr("y2", y).Raw(`/>`)
 }
 
 func (d *drawing) ranges(l *layer) {

@@ -2,7 +2,6 @@ package chart
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 )
 
@@ -25,30 +24,19 @@ func (c XY) layOut() (*plot, error) {
 		return nil, errEmpty
 	}
 	for _, level := range c.Levels {
-		if level.Vertical {
-			across.add(level.Value)
-		} else {
-			up.add(level.Value)
-			if lowest := up.padded().low; level.Value-lowest < 0.08*(up.high-up.low) {
-				up.add(lowest) // or the level could be taken for the axis
-			}
+		up.add(level.Value)
+		if lowest := up.padded().low; level.Value-lowest < 0.08*(up.high-up.low) {
+			up.add(lowest) // or the level could be taken for the axis
 		}
 	}
 	end := atData
 	if slices.ContainsFunc(c.Series, func(s Series) bool { return s.Style != Line }) {
 		end = pastData
 	}
-	var errX, errY error
-	p.x, errX = newRuler(c.X, across, end)
-	p.y, errY = newRuler(c.Y, up, atTicks)
-	if err := errors.Join(errX, errY); err != nil {
-		return nil, err
-	}
+	p.x, p.y = newRuler(c.X, across, end), newRuler(c.Y, up, atTicks)
 	p.addLevels(c.Levels)
 	p.fitUpright()
-	if p.description = c.Description; p.description == "" {
-		p.description = c.describe(p.x.Axis, p.y.Axis)
-	}
+	p.description = c.describe(p.x.Axis, p.y.Axis)
 	return p, nil
 }
 
@@ -71,11 +59,7 @@ func (c XY) check() error {
 		check(m.Label, 1, c.Y, m.Y)
 	}
 	for _, level := range c.Levels {
-		if level.Vertical {
-			check(level.Label, 1, c.X, level.Value)
-		} else {
-			check(level.Label, 1, c.Y, level.Value)
-		}
+		check(level.Label, 1, c.Y, level.Value)
 	}
 	return cmp.Or(errs...)
 }
@@ -121,16 +105,10 @@ func (c XY) seriesLayers() []layer {
 	return layers
 }
 
-// addLevels adds reference lines. Each has only x or only y, and spans the other axis.
+// addLevels adds reference lines. Each has only y, and spans the other axis.
 func (p *plot) addLevels(levels []Level) {
 	for i, level := range levels {
-		l := layer{role: roleLevel, name: level.Label, colour: "ink", joined: true, dash: 1 + i%(len(dashes)-1)}
-		if level.Vertical {
-			l.x = []float64{level.Value}
-		} else {
-			l.y = []float64{level.Value}
-		}
-		p.layers = append(p.layers, l)
+		p.layers = append(p.layers, layer{role: roleLevel, name: level.Label, y: []float64{level.Value}, colour: "ink", joined: true, dash: 1 + i%(len(dashes)-1)})
 	}
 }
 
