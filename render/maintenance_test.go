@@ -30,7 +30,7 @@ func TestMaintenanceSection(t *testing.T) {
 	wantNone(t, markup, "<i>", "<P-101>")
 	// 100/103 × (1 − 2/730) = 96.82%. A week holds 21 × 5 min, and twelve have 2 h more.
 	wantAll(t, wordsOf(markup), "Availability with planned stops 96.82%", "Availability without planned stops 97.09%",
-		"over its limit of 3 h in 12 weeks", "31 29 31 30 31 30 31 31 30 31 30 31", "Wed 1 Jan 2031")
+		"over its weekly limit of 3 h in 12 weeks", "31 29 31 30 31 30 31 31 30 31 30 31", "Wed 1 Jan 2031")
 
 	rows, err := csv.NewReader(strings.NewReader(fileIn(t, page.Files, "maintenance.csv"))).ReadAll()
 	if err != nil || len(rows) != 1+3*366+12 {

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"testing/fstest"
+
+	"millwright/internal/study"
 )
 
 // A unit of MTBF 90 h and MTTR 10 h is up 90% of the time, which the expected figures follow from.
@@ -60,4 +63,12 @@ func TestAPageSaysWhatAReaderWouldMisread(t *testing.T) {
 			wantNone(t, words, c.absent...)
 		})
 	}
+}
+
+func TestASectionsFuzzyParameterIsNamedByWhatItSets(t *testing.T) {
+	files := study.SiteFiles(fstest.MapFS{
+		"mill.md": {Data: []byte("---\nsubsystems: [{name: Wet, study: wet.md}]\n---\n")},
+		"wet.md":  {Data: []byte("---\nparameters: {μ: {fuzzy: [0.1, 0.2, 0.3]}}\nsubsystems: [{name: Pump, mtbf: 90 h, repair: μ}]\n---\n")},
+	})
+	wantAll(t, wordsOf(fileIn(t, pageOf(t, loadSource(t, files, "mill.md")).Files, "index.html")), "Wet / Pump repair rate (μ)")
 }

@@ -105,7 +105,7 @@ func (c *Calendar) ReviewLabour(limits []Limit) []Finding {
 			which = "the worst is that"
 		}
 		findings = append(findings, Finding{Overloaded, limit.Trade, most - limit.Hours, fmt.Sprintf(
-			"%s is over its limit of %s in %s: %s starting %s, with %s, or %s too many.",
+			"%s is over its weekly limit of %s in %s: %s starting %s, with %s, or %s too many.",
 			whose, numfmt.WithUnit(limit.Hours, "h"), numfmt.CountOf(weeks, "week", "weeks"), which,
 			worst.Start.Format("2 January 2006"), numfmt.WithUnit(most, "h"), numfmt.WithUnit(most-limit.Hours, "h"))})
 	}

@@ -2,7 +2,9 @@ package report
 
 import (
 	"cmp"
+	"strings"
 
+	"millwright/internal/study"
 	"millwright/solver"
 )
 
@@ -22,11 +24,18 @@ func allRates(plant solver.Plant) []Rate {
 // A parameter that cannot be moved so, such as a number of units, is left out.
 func traceParameters(b *builder) map[string][]Rate {
 	base := b.report.Rates
-	if len(b.study.Parameters)*len(base) > mostTraced {
+	variables := each(b.study.Parameters, func(p study.Parameter) study.Variable { return p.Variable })
+	for _, u := range b.study.Unknowns {
+		// The page names the fuzzy parameters of composed studies too, as "Section / name".
+		if strings.Contains(u.Name, " / ") && !strings.Contains(u.Name, ".") {
+			variables = append(variables, u.Variable)
+		}
+	}
+	if len(variables)*len(base) > mostTraced {
 		return nil
 	}
 	uses := map[string][]Rate{}
-	for _, p := range b.study.Parameters {
+	for _, p := range variables {
 		plant, err := b.study.Plant(p.Set(cmp.Or(p.Base*0.999, 0.001)))
 		if err != nil {
 			continue
