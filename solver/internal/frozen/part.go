@@ -33,6 +33,8 @@ type Part struct {
 	// downwards says that moves between down states only lead to higher numbers.
 	downwards bool
 	cycle     int
+	// factors holds the samples of a part that a sweep has varied, since it may stand still for the next steps.
+	factors memory[sampleKey, product]
 }
 
 // NewPart prepares a subsystem from its chain and the meaning of each state.

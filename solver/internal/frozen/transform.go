@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/binary"
 	"runtime"
+	"slices"
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
@@ -18,6 +19,8 @@ const (
 	// The error that it leaves in the integral is at least twenty times smaller.
 	quadratureTolerance = 1e-12
 	maxSplits           = 256
+	// mostRemembered is the most varied parts whose samples are kept, which bounds the memory of a sweep.
+	mostRemembered = 48
 )
 
 type transformKey struct {
@@ -107,10 +110,14 @@ func (w *worker) shortfall(ctx context.Context, win window, s complex128) (compl
 	return 0, &model.AccuracyError{Reason: "the plant's downtime is too uneven to integrate"}
 }
 
+type sampleKey struct {
+	s    complex128
+	grid grid
+}
+
 type unchangedKey struct {
 	pattern string
-	s       complex128
-	grid    grid
+	sampleKey
 }
 
 func (w *worker) integrand(ctx context.Context) (product, error) {
@@ -121,11 +128,11 @@ func (w *worker) integrand(ctx context.Context) (product, error) {
 	w.total = zeroed(w.total, size)
 	f := product{deviation: w.total}
 	if len(w.kept) > 0 {
-		key := unchangedKey{w.pattern, w.sampler.s, w.sampler.grid}
+		key := unchangedKey{w.pattern, sampleKey{w.sampler.s, w.sampler.grid}}
 		kept, ok := w.plant.base.unchanged.get(key)
 		if !ok {
 			kept.deviation = make([]complex128, size)
-			if err := w.multiplyParts(ctx, &kept, w.kept); err != nil {
+			if err := w.multiplyParts(ctx, &kept, w.kept, false); err != nil {
 				return product{}, err
 			}
 			w.plant.base.unchanged.put(key, kept, size)
@@ -133,21 +140,29 @@ func (w *worker) integrand(ctx context.Context) (product, error) {
 		f.rate = kept.rate
 		copy(f.deviation, kept.deviation)
 	}
-	err := w.multiplyParts(ctx, &f, w.own)
+	err := w.multiplyParts(ctx, &f, w.own, w.plant.base != nil && len(w.own) <= mostRemembered)
 	return f, err
 }
 
-func (w *worker) multiplyParts(ctx context.Context, f *product, parts []*Part) error {
+func (w *worker) multiplyParts(ctx context.Context, f *product, parts []*Part, remember bool) error {
 	w.factor = zeroed(w.factor, len(f.deviation))
 	out := [][]complex128{w.factor}
+	key := sampleKey{w.sampler.s, w.sampler.grid}
 	for _, part := range parts {
-		rate, err := w.sampler.sample(ctx, part, out)
-		if err != nil {
-			return err
+		factor, known := part.factors.get(key)
+		if !known {
+			rate, err := w.sampler.sample(ctx, part, out)
+			if err != nil {
+				return err
+			}
+			factor = product{rate: rate, deviation: w.factor}
+			if remember && part.up > 1 {
+				part.factors.put(key, product{rate: rate, deviation: slices.Clone(w.factor)}, len(w.factor))
+			}
 		}
-		f.rate += rate
+		f.rate += factor.rate
 		if part.up > 1 {
-			multiply(f.deviation, w.factor)
+			multiply(f.deviation, factor.deviation)
 		}
 	}
 	return nil
