@@ -64,7 +64,15 @@ func unlikeBranches(count, need int, share func(i float64) float64) Parallel {
 
 // The reference is the full chain.
 func TestMeanTimeUntilAllBranchesAreDown(t *testing.T) {
-	compareUntilStop(t, check.Must(New(Plant{Subsystems: []Subsystem{{Shape: unlikeBranches(7, 1, math.Sqrt)}}})).route, []float64{1})
+	// With seven branches the stops are frequent enough to need the chain for R(t), and with eight quick ones they are not.
+	rare := unlikeBranches(8, 1, math.Sqrt)
+	for i, branch := range rare.Branches {
+		branch.Subsystems[0] = unit("Line", 0.01*float64(i+1), 5)
+	}
+	for _, group := range []Parallel{unlikeBranches(7, 1, math.Sqrt), rare} {
+		solved := check.Must(New(Plant{Subsystems: []Subsystem{{Shape: group}}}))
+		compareUntilStop(t, solved.route, []float64{1, check.Must(solved.MTTF(t.Context()))})
+	}
 }
 
 func TestThirtyUnlikeBranches(t *testing.T) {

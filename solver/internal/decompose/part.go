@@ -29,6 +29,7 @@ type part struct {
 	classes    lazy.Value[[]class]
 	untilStop  lazy.Value[*untilStop]
 	frozenPart lazy.Value[*frozen.Part]
+	allDown    lazy.Value[float64]
 	upStates   lazy.Value[*big.Int]
 	samples    samples
 }

@@ -76,6 +76,9 @@ func (p *part) survival(ctx context.Context, times []float64) ([]float64, error)
 	if p.irreparableGroup() {
 		return p.atLeast(p.Parallel.Need, func(branch *series) ([]float64, error) { return survival(ctx, branch.parts, times) })
 	}
+	if mean, ok := p.memorylessLife(); ok {
+		return mapped(times, func(t float64) float64 { return math.Exp(-t / mean) }), nil
+	}
 	own, err := p.ownUntilStop(ctx)
 	if err != nil {
 		return nil, err
@@ -158,6 +161,9 @@ func surelyStops(ctx context.Context, parts []*part) (bool, error) {
 }
 
 func (p *part) surelyStops(ctx context.Context) (bool, error) {
+	if p.renews() {
+		return true, nil
+	}
 	if !p.irreparableGroup() {
 		mean, err := p.ownMeanTime(ctx)
 		return !math.IsInf(mean, 1), err

@@ -10,7 +10,7 @@ import (
 )
 
 // The first stop of a group under repair depends on all its branches at once, so in general it needs their chain.
-// This file holds two ways round that for wide groups.
+// This file holds some ways round that for wide groups.
 
 const (
 	// largeGroup is the number of up states above which it pays to ask whether a group matters at all.
@@ -126,4 +126,15 @@ func (p *part) meanTimeToAllDown() (float64, error) {
 		return 0, err
 	}
 	return integral.Total(), nil
+}
+
+// memorylessLife gives the mean life of a group that renews, if that life is exponential to all digits that count.
+// The time to a rare state of a reversible chain is exponential to within its relaxation time over its mean (Aldous and Brown).
+func (p *part) memorylessLife() (mean float64, ok bool) {
+	const relaxations = 1e13
+	if !p.renews() {
+		return 0, false
+	}
+	mean, err := p.allDown.Get(p.meanTimeToAllDown)
+	return mean, err == nil && !slices.ContainsFunc(p.branches, func(branch *series) bool { return mean*branch.pace() < relaxations })
 }
