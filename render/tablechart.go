@@ -58,7 +58,8 @@ func (s *sheet) tableChart(t report.Table) (figure, bool) {
 		caption += ", for " + pick(others.Len() > mostLines, numfmt.Count(mostLines)+" of the "+numfmt.Count(others.Len())+" settings of ", "each ") + axesInWords(others)
 	}
 	if t.Default {
-		caption = value.Title + " against the repair rate, for each failure rate"
+		// Its axes do not name the subsystem, and print may part it from its table.
+		caption = t.Title[:strings.LastIndex(t.Title, ":")] + ": the plant’s " + strings.ToLower(value.Title) + " against the repair rate"
 	}
 	return s.chartFigure(t.ID, caption, xy), true
 }

@@ -225,7 +225,7 @@ func (s *sheet) writeInfluences(name, kind string, influences []report.Influence
 		}).Under("Its values")
 	}
 	columns := []table.Column{
-		table.Cells(capitalised(kind), influences, func(in report.Influence) table.Cell { return table.Text(s.unknownsName(in.Unknown)) }),
+		table.Cells(capitalised(kind), influences, func(in report.Influence) table.Cell { return table.Prose(s.unknownsName(in.Unknown)) }),
 		value("Least", func(in report.Influence) float64 { return in.Corners[0] }),
 		value("Base case", func(in report.Influence) float64 { return in.Base }),
 		value("Greatest", func(in report.Influence) float64 { return in.Corners[3] }),

@@ -37,7 +37,7 @@ func TestAPageSaysWhatAReaderWouldMisread(t *testing.T) {
 		{
 			// The availability rises to 18/19, by 414.9 h a year.
 			"the same hours in a sentence and a table", pump + "scenarios: [{name: Quick, set: {Pump.mttr: 5 h}}]",
-			[]string{"Quick wins 415 h a year", "+415 "}, []string{"414.9"},
+			[]string{"Pump: the plant’s availability against the repair rate", "Quick wins 415 h a year", "+415 "}, []string{"414.9"},
 		},
 		{
 			"a fuzzy parameter", "parameters: {λ: {fuzzy: [0.01, 0.02, 0.03]}}\nsubsystems: [{name: Pump, fail: λ, mttr: 10 h}]",
