@@ -53,6 +53,42 @@ func TestPoorGroupAtALongHorizon(t *testing.T) {
 	compareCurve(t, solved.route, model.Availability, []float64{115199, 218878})
 }
 
+// countedWear is that many like subsystems of two stages, frozen, as one diagram that counts the worn ones.
+func countedWear(count int, worn, failed Stage) Diagram {
+	var d Diagram
+	for k := range count + 1 {
+		up, down := 2*k, 2*k+1
+		d.States = append(d.States, State{}, State{Condition: Down})
+		d.Transitions = append(d.Transitions,
+			Transition{up, min(up+2, 2*count), Failure, float64(count-k) * worn.Fail},
+			Transition{up, max(up-2, 0), Repair, float64(k) * worn.Repair},
+			Transition{up, down, Failure, float64(k) * failed.Fail},
+			Transition{down, up, Repair, failed.Repair})
+	}
+	return d
+}
+
+// The reference is the chain that counts like subsystems, which is small however many there are.
+func TestFrozenMillOfLikeWearingSubsystems(t *testing.T) {
+	const count = 120
+	times := []float64{1e-4, 0.02, 1, 3, 40, 900, 2500, 1e5, 3e6, 1e9}
+	for name, stages := range map[string]Stages{
+		"good":            {{Fail: 1e-4, Repair: 0.01}, {Fail: 1e-3, Repair: 0.1}},
+		"mostly down":     {{Fail: 0.1, Repair: 0.01}, {Fail: 0.5, Repair: 0.02}},
+		"quick wear":      {{Fail: 10, Repair: 1e5}, {Fail: 1e-3, Repair: 1e-7}},
+		"quick stops":     {{Fail: 1e-7, Repair: 1e-6}, {Fail: 1e3, Repair: 1e5}},
+		"all worn at end": {{Fail: 1e-3}, {Fail: 1e-3, Repair: 0.2}},
+	} {
+		apart := check.Must(New(Plant{Subsystems: slices.Repeat([]Subsystem{{Shape: stages}}, count)}))
+		counted := check.Must(New(Plant{Subsystems: []Subsystem{{Shape: countedWear(count, stages[0], stages[1])}}})).route.whole()
+		for _, curve := range []Curve{Availability, MeanAvailability} {
+			want := check.Must(counted.Curve(t.Context(), model.Curve(curve), times))
+			allNear(t, name, check.Must(apart.Curve(t.Context(), curve, times)), want, 0, 2e-9)
+		}
+		near(t, name+": MTTF", check.Must(apart.MTTF(t.Context())), check.Must(counted.MTTF(t.Context())), 1e-10, 0)
+	}
+}
+
 func unlikeBranches(count, need int, share func(i float64) float64) Parallel {
 	group := Parallel{Need: need}
 	for i := range count {

@@ -23,14 +23,14 @@ func pump(title, mtbf string) string {
 	return "---\ntitle: " + title + "\nsubsystems:\n  - {name: Pump, mtbf: " + mtbf + ", mttr: 10 h}\n---\n"
 }
 
-// session is a running preview of a site in a folder of its own.
-type session struct {
+// fixture is a running preview of a site in a folder of its own.
+type fixture struct {
 	*testing.T
 	dir, address string
 }
 
-func start(t *testing.T, files map[string]string) session {
-	s := session{T: t, dir: t.TempDir()}
+func start(t *testing.T, files map[string]string) fixture {
+	s := fixture{T: t, dir: t.TempDir()}
 	for name, text := range files {
 		s.write(name, text)
 	}
@@ -53,21 +53,21 @@ func start(t *testing.T, files map[string]string) session {
 	return s
 }
 
-func (s session) check(err error) {
+func (s fixture) check(err error) {
 	s.Helper()
 	if err != nil {
 		s.Fatal(err)
 	}
 }
 
-func (s session) path(name string) string { return filepath.Join(s.dir, name) }
+func (s fixture) path(name string) string { return filepath.Join(s.dir, name) }
 
-func (s session) write(name, text string) {
+func (s fixture) write(name, text string) {
 	s.check(os.MkdirAll(filepath.Dir(s.path(name)), 0o777))
 	s.check(os.WriteFile(s.path(name), []byte(text), 0o666))
 }
 
-func (s session) get(path, host string) (int, string) {
+func (s fixture) get(path, host string) (int, string) {
 	request, err := http.NewRequestWithContext(s.Context(), http.MethodGet, s.address+path, nil)
 	s.check(err)
 	request.Host = host
@@ -80,7 +80,7 @@ func (s session) get(path, host string) (int, string) {
 }
 
 // await gives the page once it holds the text.
-func (s session) await(path, text string) string {
+func (s fixture) await(path, text string) string {
 	s.Helper()
 	for deadline := time.Now().Add(patience); ; time.Sleep(10 * time.Millisecond) {
 		if _, page := s.get(path, ""); strings.Contains(page, text) {
@@ -91,7 +91,7 @@ func (s session) await(path, text string) string {
 	}
 }
 
-func (s session) news(after string) (latest news) {
+func (s fixture) news(after string) (latest news) {
 	_, text := s.get(newsPath+"?after="+after, "")
 	s.check(json.Unmarshal([]byte(text), &latest))
 	return latest
