@@ -1,6 +1,9 @@
 package study
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestQuantityMistakes(t *testing.T) {
 	wantRefusals(t, []mistake{
@@ -120,6 +123,7 @@ func TestTableAndScenarioMistakes(t *testing.T) {
 		{"mttf with a time", table("measure: ‸mttf, rows: {time: [1]}"), "does not change"},
 		{"negative time", table("rows: {time: [‸-1]}"), "negative"},
 		{"id twice", table("id: a, rows: {c: [0]}") + "\n  - {id: ‸A, rows: {c: [0]}}", "twice"},
+		{"id too long", table("id: ‸" + strings.Repeat("λ", 81) + ", rows: {c: [0]}"), "letters"},
 		{"id as a path", table("id: ‸../a, rows: {c: [0]}"), "letters"},
 		{"reference rows", table("rows: {c: [0, 1]}, columns: {T: [1, 2]}, reference: {values: ‸[[1, 1]]}"), "2 rows"},
 		{"reference columns", table("rows: {c: [0]}, columns: {T: [1, 2]}, reference: {values: [‸[1]]}"), "2 columns"},

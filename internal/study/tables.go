@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"millwright/internal/quantity"
 	"millwright/internal/yamlnode"
@@ -49,7 +50,10 @@ var tableKeys = yamlnode.Keys{
 }
 
 // tableID keeps an id fit for a shortcode, a link and a file name.
-var tableID = regexp.MustCompile(`^[\pL\pN][\pL\pN_.-]{0,79}$`)
+var tableID = regexp.MustCompile(`^[\pL\pN][\pL\pN_.-]*$`)
+
+// longestTableID is checked apart, since a counted repeat of those classes takes milliseconds to compile at start-up.
+const longestTableID = 80
 
 func (r *reader) readTables(top yamlnode.Mapping) {
 	lines, cells := map[string]int{}, 0
@@ -61,7 +65,7 @@ func (r *reader) readTables(top yamlnode.Mapping) {
 		}
 		if first, repeated := lines[strings.ToLower(table.ID)]; repeated {
 			m.Get("id").Errorf("the id `%s` is used twice, here and on line %d; give each table its own", table.ID, first)
-		} else if !tableID.MatchString(table.ID) {
+		} else if !tableID.MatchString(table.ID) || utf8.RuneCountInString(table.ID) > longestTableID {
 			m.Get("id").Errorf("`%s` cannot be an `id`; use up to 80 letters, digits and hyphens, and put the words in `title`", table.ID)
 		}
 		lines[strings.ToLower(table.ID)] = m.Position().Line
