@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"millwright/internal/numfmt"
+	"millwright/internal/prose"
 	"millwright/render/internal/markdown"
 )
 
@@ -149,14 +150,10 @@ func (s *sheet) fold(open, summary string, write func()) {
 // inWords joins names as a sentence would, and counts those past the first few: "a, b and c", "a, b, c, d and 7 others".
 func inWords(names []string) string {
 	const most = 5
-	last := len(names) - 1
-	switch {
-	case last < 1:
-		return strings.Join(names, "")
-	case len(names) > most:
+	if len(names) > most {
 		return strings.Join(names[:most-1], ", ") + " and " + numfmt.Count(len(names)-most+1) + " others"
 	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
+	return prose.List(names, "and")
 }
 
 // plural picks the words that agree with a count.

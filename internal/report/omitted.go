@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"millwright/internal/diag"
+	"millwright/internal/prose"
 	"millwright/solver"
 )
 
@@ -57,16 +58,7 @@ func omissionWarnings(omitted []Omission) diag.List {
 				names = append(names, o.Name)
 			}
 		}
-		warnings = append(warnings, first.position.Warnf("the report leaves out %s: %s", inWords(names), first.Reason))
+		warnings = append(warnings, first.position.Warnf("the report leaves out %s: %s", prose.List(names, "and"), first.Reason))
 	}
 	return warnings
-}
-
-// inWords joins names as a sentence would: "a, b and c".
-func inWords(names []string) string {
-	last := len(names) - 1
-	if last < 1 {
-		return strings.Join(names, "")
-	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/rivo/uniseg"
 
 	"millwright/internal/numfmt"
+	"millwright/internal/prose"
 )
 
 // Summary gives the main results as a few lines of plain text, for a terminal.
@@ -24,7 +25,7 @@ func (r *Report) Summary() string {
 		}
 	}
 	if s.flush(); s.text.Len() == 0 {
-		return "This study has nothing under " + inWords(r.only) + ".\n"
+		return "This study has nothing under " + prose.List(r.only, "and") + ".\n"
 	}
 	return s.text.String()
 }

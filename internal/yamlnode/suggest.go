@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+
+	"millwright/internal/prose"
 )
 
 // fold drops what people vary in a key or a choice: letter case, and what stands between words.
@@ -46,13 +48,10 @@ func Advice(word string, candidates []string) string {
 }
 
 func listWords(words []string, most int) string {
-	switch {
-	case len(words) > most:
+	if len(words) > most {
 		return fmt.Sprintf("%s or one of the %d others", strings.Join(words[:most-1], ", "), len(words)-most+1)
-	case len(words) > 1:
-		return strings.Join(words[:len(words)-1], ", ") + " or " + words[len(words)-1]
 	}
-	return strings.Join(words, "")
+	return prose.List(words, "or")
 }
 
 // distance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.

@@ -3,11 +3,11 @@ package chain
 import (
 	"context"
 	"runtime"
-	"strconv"
 	"sync"
 	"sync/atomic"
 	"time"
 
+	"millwright/internal/numfmt"
 	"millwright/internal/progress"
 )
 
@@ -38,11 +38,7 @@ func newJob(ctx context.Context, verb string, states int) *job {
 
 // Task names work on a chain for a person, such as "Solving 1,048,576 states".
 func Task(verb string, states int) string {
-	digits := strconv.Itoa(states)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return verb + " " + digits + " states"
+	return verb + " " + numfmt.Count(states) + " states"
 }
 
 // part gives a job whose progress, like that of any job started from its context, is reported as this one's being so far done.
